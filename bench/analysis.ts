@@ -2,12 +2,12 @@
 // Without arguments it measures the business examples and the paper-k30 and enterprise families.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyse } from '../src/analysis/analyse.ts';
-import { findConflict } from '../src/analysis/conflict.ts';
-import { explain } from '../src/analysis/explain.ts';
-import { applyFix } from '../src/analysis/fix.ts';
-import { Inquiry } from '../src/analysis/inquiry.ts';
-import { whoCanTake } from '../src/analysis/who-can-take.ts';
+import { analyse } from '../src/analysis/risks/analyse.ts';
+import { findConflict } from '../src/analysis/conflict/conflict.ts';
+import { explain } from '../src/analysis/conflict/explain.ts';
+import { applyFix } from '../src/analysis/fixes/fix.ts';
+import { IncrementalSolver } from '../src/analysis/shared/incremental-solver.ts';
+import { whoCanTake } from '../src/analysis/what-if/who-can-take.ts';
 import { bankPayment } from '../src/examples/bank-payment.ts';
 import { newSupplier } from '../src/examples/new-supplier.ts';
 import { purchaseOrder } from '../src/examples/purchase-order.ts';
@@ -31,9 +31,9 @@ const median = (values: number[]) => percentile(values, 50);
 const ms = (value: number) => (value === Infinity ? 'unfinished' : `${figure(value)} ms`);
 
 function* minimalConflict(workflow: Workflow) {
-  const inquiry = new Inquiry(workflow);
-  const staffing = yield* inquiry.staff();
-  return staffing.core && (yield* findConflict(inquiry, staffing));
+  const solver = new IncrementalSolver(workflow);
+  const staffing = yield* solver.staff();
+  return staffing.core && (yield* findConflict(solver, staffing));
 }
 
 function conflicts(title: string, instances: Instance[]): void {

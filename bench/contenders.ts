@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { writeWorkflowJson } from '../src/formats/workflow-json.ts';
+import { writeWorkflowJson } from '../src/formats/json/workflow-json.ts';
 import type { Workflow } from '../src/model/workflow.ts';
 import { runPeer, type PeerName, type Run } from './peers/peers.ts';
 

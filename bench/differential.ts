@@ -1,6 +1,6 @@
 // An "unsatisfiable" has no plan to check, so this holds the default engine against a peer on many
 // mid-sized instances. Usage: differential.ts [COUNT] [FIRST_SEED]
-import { paperInstance } from '../src/model/paper-generator.ts';
+import { paperInstance } from '../src/examples/paper-generator.ts';
 import type { Workflow } from '../src/model/workflow.ts';
 import { TRUE } from '../src/solver/cdcl/trail.ts';
 import { compile } from '../src/solver/compile.ts';

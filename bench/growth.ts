@@ -1,6 +1,6 @@
 // Time and memory as the people grow tenfold, and memory over a minute on an instance too hard to finish.
 // Run with --expose-gc.
-import { paperInstance } from '../src/model/paper-generator.ts';
+import { paperInstance } from '../src/examples/paper-generator.ts';
 import type { Workflow } from '../src/model/workflow.ts';
 import { decide, solve } from '../src/solver/solve.ts';
 import { runFor } from '../src/solver/task.ts';

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { openWorkflow as readWorkflow } from '../src/formats/open-workflow.ts';
-import { writeWorkflowJson } from '../src/formats/workflow-json.ts';
-import { paperInstance } from '../src/model/paper-generator.ts';
+import { writeWorkflowJson } from '../src/formats/json/workflow-json.ts';
+import { paperInstance } from '../src/examples/paper-generator.ts';
 import type { Workflow } from '../src/model/workflow.ts';
 import { enterprise, families } from './instances/families.ts';
 import { runEdits } from './page/edits.ts';

@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { jsonSchemaText } from '../src/model/json-schema.ts';
+import { jsonSchemaText } from '../src/model/schema/json-schema.ts';
 
 writeFileSync('public/workflow.schema.json', jsonSchemaText());

@@ -1,4 +1,4 @@
-import { paperInstance } from '../../src/model/paper-generator.ts';
+import { paperInstance } from '../../src/examples/paper-generator.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
 import { Builder } from './builder.ts';
 

@@ -6,7 +6,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { findBrowser } from '../../e2e/support/find-browser.ts';
-import { writeWorkflowJson } from '../../src/formats/workflow-json.ts';
+import { writeWorkflowJson } from '../../src/formats/json/workflow-json.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
 
 export interface Stage {

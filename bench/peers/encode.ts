@@ -1,8 +1,8 @@
 // A workflow for a general-purpose solver: a variable for each step and authorised person, one for
 // each step and unit, a "same class" variable for each pair that a rule names, and transitivity
 // among those. It uses nothing from src/solver, so it can stand as a check on it.
-import { unitPath } from '../../src/model/lookup.ts';
-import { stepsByRole } from '../../src/model/roles.ts';
+import { unitPath } from '../../src/model/queries/lookup.ts';
+import { stepsByRole } from '../../src/model/queries/roles.ts';
 import { isEnabled, levelOf, type Constraint, type User, type Workflow } from '../../src/model/workflow.ts';
 import { Cnf } from './cnf.ts';
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { paperInstance } from '../../src/model/paper-generator.ts';
+import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { chooseFromMenu, expect } from './app.ts';
 
 export const workflowMenu = (page: Page, item: string | RegExp) => chooseFromMenu(page, /^Workflow:/, item);

@@ -1,16 +1,16 @@
 // The package's public API. Whatever is exported here must keep working in later releases.
-import { analyse as analyseWorkflow, type Analysis } from '../analysis/analyse.ts';
-import { explain as explainWorkflow, type Explanation } from '../analysis/explain.ts';
-import { Judge, OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor.ts';
-import { nextSteps } from '../analysis/next-steps.ts';
-import { bestWithin } from '../analysis/scheduling.ts';
-import { denialSentence } from '../analysis/wording.ts';
+import { analyse as analyseWorkflow, type Analysis } from '../analysis/risks/analyse.ts';
+import { explain as explainWorkflow, type Explanation } from '../analysis/conflict/explain.ts';
+import { ReferenceMonitor, OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor/monitor.ts';
+import { nextSteps } from '../analysis/monitor/next-steps.ts';
+import { bestWithin } from '../analysis/shared/scheduling.ts';
+import { denialSentence } from '../analysis/text/wording.ts';
 import { openWorkflow } from '../formats/open-workflow.ts';
-import { validateWorkflow } from '../model/validate.ts';
+import { validateWorkflow } from '../model/schema/validate.ts';
 import type { Plan, Workflow } from '../model/workflow.ts';
 import { solve as solveWorkflow, type Outcome } from '../solver/solve.ts';
 
-export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fix.ts';
+export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fixes/fix.ts';
 export { InputError } from '../model/input-error.ts';
 export type { Act, Analysis, Denial, Explanation, Outcome, Plan, Workflow };
 
@@ -55,10 +55,10 @@ export interface Monitor {
 }
 
 export function monitor(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: Options = {}): Monitor {
-  const judge = new Judge(workflow);
+  const referenceMonitor = new ReferenceMonitor(workflow);
   return {
     request(done, act) {
-      const ruling = bestWithin(timeoutMs, OUT_OF_TIME, (report) => judge.rule(done, act, report));
+      const ruling = bestWithin(timeoutMs, OUT_OF_TIME, (report) => referenceMonitor.rule(done, act, report));
       return ruling.allowed ? ruling : { ...ruling, message: denialSentence(workflow, act, ruling) };
     },
     next: (done) =>

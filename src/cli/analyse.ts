@@ -1,8 +1,8 @@
-import { analyse, type Analysis } from '../analysis/analyse.ts';
-import type { RiskName } from '../analysis/risks.ts';
-import { impliedSentence } from '../analysis/wording.ts';
-import { labelIn } from '../model/lookup.ts';
-import { counted, listed, PERSON } from '../model/sentences.ts';
+import { analyse, type Analysis } from '../analysis/risks/analyse.ts';
+import type { RiskName } from '../analysis/risks/risks.ts';
+import { impliedSentence } from '../analysis/text/wording.ts';
+import { labelIn } from '../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
 import { ruleRow, section } from './explanation.ts';

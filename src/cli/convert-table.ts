@@ -1,13 +1,13 @@
 import { localDay, readDate } from '../formats/table/cells/dates.ts';
 import { defaultTableChoices, guessLayout, type Layout, remap, tableIn } from '../formats/table/choices.ts';
-import { FIELDS, SHAPES } from '../formats/table/fields.ts';
+import { FIELDS, TABLE_LAYOUTS } from '../formats/table/fields.ts';
 import { mergeTable, UnmappedColumns } from '../formats/table/merge-table.ts';
 import { IdClash } from '../formats/table/merge/identity.ts';
-import { AmbiguousDates } from '../formats/table/merge/standing.ts';
+import { AmbiguousDates } from '../formats/table/merge/exclusions.ts';
 import { readTable } from '../formats/table/read-table.ts';
 import { type Book, columnLabel, type Sheet } from '../formats/table/sheet.ts';
 import { fold, listSome } from '../formats/table/words.ts';
-import type { Imported, Notice } from '../formats/imported.ts';
+import type { Imported, Notice } from '../formats/shared/imported.ts';
 import { InputError, quote } from '../model/input-error.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { oneOf, UsageError } from './command.ts';
@@ -79,7 +79,7 @@ function layoutOf(workflow: Workflow, book: Book, flags: TableFlags): Layout {
             'sheet',
           ),
     headerRow: headerRowOf(flags['header-row']),
-    shape: flags.shape === undefined ? undefined : oneOf('--shape', flags.shape, SHAPES),
+    shape: flags.shape === undefined ? undefined : oneOf('--shape', flags.shape, TABLE_LAYOUTS),
   };
   let layout = guessLayout(workflow, book, hints);
   // Naming a column shows where the headings are, even in a language that is not known.

@@ -1,6 +1,6 @@
-import type { Imported, Notice } from '../formats/imported.ts';
+import type { Imported, Notice } from '../formats/shared/imported.ts';
 import { openWorkflow } from '../formats/open-workflow.ts';
-import { recognise } from '../formats/recognise.ts';
+import { recognise } from '../formats/shared/recognise.ts';
 import { InputError } from '../model/input-error.ts';
 import { emptyWorkflow, type Workflow } from '../model/workflow.ts';
 import { EXIT, oneOf, parseFileOptions, timeoutMsOf } from './command.ts';

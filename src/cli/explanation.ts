@@ -1,7 +1,7 @@
-import { explain, type Diagnosis } from '../analysis/explain.ts';
-import { fixSentences } from '../analysis/fix.ts';
-import { byId, labelIn } from '../model/lookup.ts';
-import { listed, ruleSentence } from '../model/sentences.ts';
+import { explain, type Diagnosis } from '../analysis/conflict/explain.ts';
+import { fixSentences } from '../analysis/fixes/fix.ts';
+import { byId, labelIn } from '../model/queries/lookup.ts';
+import { listed, ruleSentence } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { personLabel, type Judgement } from './judge-files.ts';
 import { columns } from './terminal.ts';

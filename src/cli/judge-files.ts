@@ -1,7 +1,7 @@
 // The frame of the commands that give a verdict for each file.
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
-import { byId } from '../model/lookup.ts';
+import { byId } from '../model/queries/lookup.ts';
 import { labelOf, type Plan, type Workflow } from '../model/workflow.ts';
 import { EXIT } from './command.ts';
 import { readFile } from './read-file.ts';

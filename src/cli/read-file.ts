@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../model/input-error.ts';
-import { assertFileSize } from '../model/limits.ts';
+import { assertFileSize } from '../model/schema/limits.ts';
 
 const STDIN = 0;
 const CHUNK = 65_536;

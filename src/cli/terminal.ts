@@ -1,5 +1,5 @@
 // All output goes through here, so that no name in a file can move the cursor or reorder a line.
-import { spellControls } from '../formats/controls.ts';
+import { spellControls } from '../formats/shared/controls.ts';
 
 const joined = (lines: string[]) => lines.map((line) => `${spellControls(line)}\n`).join('');
 

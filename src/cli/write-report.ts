@@ -1,12 +1,12 @@
-import { auditing } from '../analysis/audit.ts';
-import { bestWithin } from '../analysis/scheduling.ts';
+import { gatherFindings } from '../analysis/report/gather-findings.ts';
+import { bestWithin } from '../analysis/shared/scheduling.ts';
 import { writeReport } from '../formats/report/report.ts';
 import type { Findings } from '../model/findings.ts';
 import type { Workflow } from '../model/workflow.ts';
 
 export function reportOn(workflow: Workflow, timeoutMs: number): string {
   const findings = bestWithin<Findings>(timeoutMs, { verdict: 'unknown' }, (soFar) =>
-    auditing(workflow, soFar),
+    gatherFindings(workflow, soFar),
   );
   return writeReport(workflow, findings, new Date());
 }

@@ -1,5 +1,5 @@
-import type { Notice } from '../formats/imported.ts';
-import { writeWorkflowJson } from '../formats/workflow-json.ts';
+import type { Notice } from '../formats/shared/imported.ts';
+import { writeWorkflowJson } from '../formats/json/workflow-json.ts';
 import type { Workflow } from '../model/workflow.ts';
 
 export interface Written {
@@ -12,11 +12,11 @@ export type Writer = (workflow: Workflow, timeoutMs: number) => Written | Promis
 /** The formats of `convert --to`. */
 export const writers = {
   json: (workflow) => ({ text: writeWorkflowJson(workflow) }),
-  wsp: async (workflow) => (await import('../formats/wsp-write.ts')).writeWsp(workflow),
+  wsp: async (workflow) => (await import('../formats/wsp/write.ts')).writeWsp(workflow),
   csv: async (workflow) => ({
     text: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
   }),
-  svg: async (workflow) => ({ text: (await import('../formats/svg.ts')).writeSvg(workflow) }),
+  svg: async (workflow) => ({ text: (await import('../formats/svg/svg.ts')).writeSvg(workflow) }),
   html: async (workflow, timeoutMs) => ({
     text: (await import('./write-report.ts')).reportOn(workflow, timeoutMs),
   }),

@@ -1,8 +1,8 @@
 import type { Workflow } from '../model/workflow.ts';
 import type { Box } from './boxes.ts';
 import { linksOf, type Link } from './links.ts';
-import { routeLinks, type Route } from './routes.ts';
-import { placedBoxes } from './shapes.ts';
+import { traceLinks, type LinkPath } from './link-paths.ts';
+import { placedBoxes } from './sizes.ts';
 import { Space } from './space.ts';
 
 /** Where everything is in a workflow that has its positions. */
@@ -10,7 +10,7 @@ export interface Geometry {
   workflow: Workflow;
   boxes: Box[];
   links: Link[];
-  routes: Map<string, Route>;
+  routes: Map<string, LinkPath>;
 }
 
 const boxKey = ({ x, y, width }: Box) => `${x} ${y} ${width}`;
@@ -23,11 +23,11 @@ export function geometryOf(workflow: Workflow, before?: Geometry): Geometry {
     workflow,
     boxes,
     links,
-    routes: routeLinks(links, boxes, before && untouched(before, boxes, links)),
+    routes: traceLinks(links, boxes, before && untouched(before, boxes, links)),
   };
 }
 
-function untouched(before: Geometry, boxes: Box[], links: Link[]): Map<string, Route> {
+function untouched(before: Geometry, boxes: Box[], links: Link[]): Map<string, LinkPath> {
   const stood = new Set(before.boxes.map(boxKey));
   const arrived = new Space(boxes.filter((box) => !stood.has(boxKey(box))));
   const old = new Map(before.links.map((link) => [link.key, link]));

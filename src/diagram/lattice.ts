@@ -1,7 +1,7 @@
 // The layout for steps without an order. Cards sit on a brick-like lattice, which is compact and
 // cannot overlap, and swap places until steps that share a rule are near one another.
 import type { Constraint, Position } from '../model/workflow.ts';
-import { CARD, GAP } from './shapes.ts';
+import { CARD, GAP } from './sizes.ts';
 
 const PITCH = { x: CARD.width + GAP.width, y: CARD.height + GAP.height + 16 };
 const ASPECT = 0.9;

@@ -3,7 +3,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Flow, Position } from '../model/workflow.ts';
 import { backbone } from './backbone.ts';
-import { CARD, GAP } from './shapes.ts';
+import { CARD, GAP } from './sizes.ts';
 
 const PITCH = CARD.width + GAP.width;
 const FEWEST_COLUMNS = 3;

@@ -4,7 +4,7 @@ import { boundsOf } from './boxes.ts';
 import { latticeLayout } from './lattice.ts';
 import { layeredLayout } from './layered.ts';
 import { withHubsPlaced } from './place.ts';
-import { CARD, GAP, placedBoxes, snapped } from './shapes.ts';
+import { CARD, GAP, placedBoxes, snapped } from './sizes.ts';
 
 /**
  * Gives a position to each step and hub that has none, below those that have one, which stay put.

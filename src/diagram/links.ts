@@ -1,9 +1,9 @@
 import { flowKey } from '../model/edits/flows.ts';
-import { byId } from '../model/lookup.ts';
-import { ruleChip } from '../model/sentences.ts';
+import { byId } from '../model/queries/lookup.ts';
+import { ruleChip } from '../model/text/sentences.ts';
 import type { Constraint, Flow, Workflow } from '../model/workflow.ts';
 import type { Box } from './boxes.ts';
-import { cardBox, hubBox, isHub } from './shapes.ts';
+import { cardBox, hubBox, isHub } from './sizes.ts';
 
 interface Ends {
   /** Unique in the diagram, and the same from one edit to the next. */

@@ -1,8 +1,8 @@
 // Finds room for single cards and hubs. Light enough for the first screen, unlike `layout.ts`.
-import { byId } from '../model/lookup.ts';
+import { byId } from '../model/queries/lookup.ts';
 import type { Constraint, Position, Workflow } from '../model/workflow.ts';
 import { boundsOf, boxAround, centreOf, type Box } from './boxes.ts';
-import { CARD, cardBox, GAP, hubSize, isHub, placedBoxes, snapped } from './shapes.ts';
+import { CARD, cardBox, GAP, hubSize, isHub, placedBoxes, snapped } from './sizes.ts';
 import { Space } from './space.ts';
 
 const HUB_MARGIN = 16;

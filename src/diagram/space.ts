@@ -1,6 +1,6 @@
 import type { Position } from '../model/workflow.ts';
 import { boundsOf, grown, overlaps, type Box } from './boxes.ts';
-import { snapped } from './shapes.ts';
+import { snapped } from './sizes.ts';
 
 const CELL = 192;
 const SEARCH_STEP = 24;

@@ -1,6 +1,6 @@
 // From Crampton, Gagarin, Gutin and Jones, "On the Workflow Satisfiability Problem with
 // Class-Independent Constraints" (arXiv 1504.03561, CC BY).
-import { paperInstance } from '../model/paper-generator.ts';
+import { paperInstance } from './paper-generator.ts';
 import { emptyWorkflow, type Workflow } from '../model/workflow.ts';
 
 const PAPER =

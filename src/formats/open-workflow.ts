@@ -1,10 +1,10 @@
 import { InputError } from '../model/input-error.ts';
-import { assertFileSize } from '../model/limits.ts';
+import { assertFileSize } from '../model/schema/limits.ts';
 import type { Workflow } from '../model/workflow.ts';
-import { recognise } from './recognise.ts';
-import { decodeText } from './text.ts';
-import { readWorkflowJson } from './workflow-json.ts';
-import { readWsp } from './wsp-read.ts';
+import { recognise } from './shared/recognise.ts';
+import { decodeText } from './shared/text.ts';
+import { readWorkflowJson } from './json/workflow-json.ts';
+import { readWsp } from './wsp/read.ts';
 
 /** Reads a file that is a whole workflow by itself: a workflow file or a benchmark instance. */
 export function openWorkflow(bytes: Uint8Array): Workflow {

@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import type * as schema from './schema.ts';
+import type * as schema from './schema/schema.ts';
 
 export type Position = z.infer<typeof schema.positionSchema>;
 export type Step = z.infer<typeof schema.stepSchema>;

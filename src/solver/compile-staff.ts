@@ -1,5 +1,5 @@
 // Numbers the people in the order of the organisation tree. The cost is linear in people and grants.
-import { stepsByRole } from '../model/roles.ts';
+import { stepsByRole } from '../model/queries/roles.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { addRange, emptySet, fullSet, sizeOf, wordsFor, type Bitset } from './bitset.ts';
 import type { Partition, Staff } from './problem.ts';

@@ -1,4 +1,4 @@
-import { checkPlan, keptPlan } from '../model/check-plan.ts';
+import { checkPlan, keptPlan } from '../model/checker/check-plan.ts';
 import type { Plan, Workflow } from '../model/workflow.ts';
 import { compile } from './compile.ts';
 import { learningEngine } from './learning-engine.ts';
@@ -12,8 +12,8 @@ type Engine = (problem: Problem, hint?: Assignment) => Task<Assignment | undefin
 export const engines = { default: learningEngine, pba4ci } satisfies Record<string, Engine>;
 export type EngineName = keyof typeof engines;
 
-export type Decision = { verdict: 'satisfiable'; plan: Plan } | { verdict: 'unsatisfiable' };
-export type Outcome = Decision | { verdict: 'unknown' };
+export type Decided = { verdict: 'satisfiable'; plan: Plan } | { verdict: 'unsatisfiable' };
+export type Outcome = Decided | { verdict: 'unknown' };
 
 export interface DecideOptions {
   engine?: EngineName;
@@ -25,7 +25,7 @@ export interface DecideOptions {
 export function* decide(
   workflow: Workflow,
   { engine = 'default', previous }: DecideOptions = {},
-): Task<Decision> {
+): Task<Decided> {
   const kept = keptPlan(workflow, previous);
   if (kept) return { verdict: 'satisfiable', plan: kept };
   const problem = compile(workflow);

@@ -1,4 +1,4 @@
-import { validateWorkflow } from '../../src/model/validate.ts';
+import { validateWorkflow } from '../../src/model/schema/validate.ts';
 
 /** A workflow from people written as `{ Ada: ['Finance', 'Approve', 'Pay'] }`: a department or null, then steps. */
 export function office(steps, people, rules, pins = {}) {

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { paperInstance } from '../../src/model/paper-generator.ts';
+import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { EXPENSES } from '../formats/bpmn/build.ts';
 import { sampleFile, spoilt } from '../model/sample.ts';
 

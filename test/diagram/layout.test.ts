@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { boundsOf, overlaps } from '../../src/diagram/boxes.ts';
 import { arrange, withPositions } from '../../src/diagram/layout.ts';
 import { freeCardSpot } from '../../src/diagram/place.ts';
-import { CARD, placedBoxes } from '../../src/diagram/shapes.ts';
+import { CARD, placedBoxes } from '../../src/diagram/sizes.ts';
 import { emptyWorkflow } from '../../src/model/workflow.ts';
 import { tangle } from './samples.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { examples } from '../../src/examples/examples.ts';
 import { newSupplier } from '../../src/examples/new-supplier.ts';
-import { validateWorkflow } from '../../src/model/validate.ts';
+import { validateWorkflow } from '../../src/model/schema/validate.ts';
 import { solve } from '../../src/solver/solve.ts';
 
 test.each(examples)('$title is valid and has the verdict it promises', async ({ title, load }) => {

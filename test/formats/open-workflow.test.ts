@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openWorkflow } from '../../src/formats/open-workflow.ts';
-import { recognise } from '../../src/formats/recognise.ts';
-import { decodeText } from '../../src/formats/text.ts';
+import { recognise } from '../../src/formats/shared/recognise.ts';
+import { decodeText } from '../../src/formats/shared/text.ts';
 import { sampleFile } from '../model/sample.ts';
 import { refusalOf, utf8 } from '../support/refusal.ts';
 

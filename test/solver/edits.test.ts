@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { mixedInstance } from '../../bench/instances/mixed.ts';
-import { checkPlan } from '../../src/model/check-plan.ts';
-import { paperInstance } from '../../src/model/paper-generator.ts';
+import { checkPlan } from '../../src/model/checker/check-plan.ts';
+import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { Random } from '../../src/model/random.ts';
 import { decide, solve } from '../../src/solver/solve.ts';
 import { runFor, runToEnd } from '../../src/solver/task.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { mixedInstance } from '../../bench/instances/mixed.ts';
-import { checkPlan } from '../../src/model/check-plan.ts';
+import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { tinyWorkflow } from '../support/arbitrary-workflow.ts';
 import { isSatisfiable } from '../support/brute-force.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkPlan } from '../../src/model/check-plan.ts';
+import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import { emptyWorkflow } from '../../src/model/workflow.ts';
 import { solve } from '../../src/solver/solve.ts';
 

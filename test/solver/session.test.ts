@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkPlan } from '../../src/model/check-plan.ts';
+import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import { Random } from '../../src/model/random.ts';
 import { has, setOf } from '../../src/solver/bitset.ts';
 import { compile } from '../../src/solver/compile.ts';

@@ -1,6 +1,6 @@
 // Random valid workflows, small enough for brute force, that use every feature of the format.
 import fc from 'fast-check';
-import { validateWorkflow } from '../../src/model/validate.ts';
+import { validateWorkflow } from '../../src/model/schema/validate.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
 
 const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));

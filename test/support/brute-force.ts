@@ -1,6 +1,6 @@
 // The oracle for tiny workflows. It tries people step by step and shares nothing with the solver.
-import { isAuthorised } from '../../src/model/authorisation.ts';
-import { checkPlan } from '../../src/model/check-plan.ts';
+import { isAuthorised } from '../../src/model/queries/authorisation.ts';
+import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import type { Plan, Workflow } from '../../src/model/workflow.ts';
 
 /** Every valid plan, each once. */

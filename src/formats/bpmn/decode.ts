@@ -1,6 +1,6 @@
 import { quote } from '../../model/input-error.ts';
-import type { Notice } from '../imported.ts';
-import { decodeText, decodeWindows1252, unicodeEncoding } from '../text.ts';
+import type { Notice } from '../shared/imported.ts';
+import { decodeText, decodeWindows1252, unicodeEncoding } from '../shared/text.ts';
 
 /** Decodes XML as it declares, unless its bytes show the declaration to be wrong. */
 export function decodeXml(bytes: Uint8Array): { text: string; notices: Notice[] } {

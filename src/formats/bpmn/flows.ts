@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/group-by.ts';
 import { InputError } from '../../model/input-error.ts';
-import { counted } from '../../model/sentences.ts';
+import { counted } from '../../model/text/sentences.ts';
 import type { Flow } from '../../model/workflow.ts';
 import type { Activity, BpmnModel } from './model.ts';
 

@@ -1,7 +1,7 @@
 // The two ways in which process engines mark separation of duty.
 import { groupBy } from '../../model/group-by.ts';
 import { quote } from '../../model/input-error.ts';
-import { assertCount } from '../../model/limits.ts';
+import { assertCount } from '../../model/schema/limits.ts';
 import { inputOf, variablesFrom } from './data-flow.ts';
 import type { Separation } from './model.ts';
 import type { FlowNode } from './nodes.ts';

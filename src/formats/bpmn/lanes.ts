@@ -1,9 +1,9 @@
 // Which lane and pool a node is in.
 import { InputError } from '../../model/input-error.ts';
-import { counted } from '../../model/sentences.ts';
-import type { Shape } from './model.ts';
+import { counted } from '../../model/text/sentences.ts';
+import type { DrawnBox } from './model.ts';
 import { withAncestors, type FlowNode, type Process } from './nodes.ts';
-import { liesIn } from './shapes.ts';
+import { liesIn } from './drawn-boxes.ts';
 import { along, childrenNamed, idOf, lookUp, nameOf, type XmlElement } from './xml.ts';
 
 const MOST_LANES = 2000;
@@ -12,14 +12,14 @@ interface Lane {
   /** Its own, or else that of the nearest lane around it. */
   name: string;
   depth: number;
-  shape?: Shape;
+  shape?: DrawnBox;
 }
 
 /** Gives the name of the innermost lane that holds a node or, failing that, a sub-process around it. */
 export function laneFinder(
   processes: Process[],
   nodes: FlowNode[],
-  shapes: ReadonlyMap<string, Shape>,
+  shapes: ReadonlyMap<string, DrawnBox>,
   resources: ReadonlyMap<string, string>,
 ): (node: FlowNode) => string | undefined {
   const listed = new Map<FlowNode, Lane>();

@@ -1,9 +1,9 @@
 import { withPositions } from '../../diagram/layout.ts';
 import { deleteItems, describeDeletion } from '../../model/edits/deletion.ts';
 import { flowKey } from '../../model/edits/flows.ts';
-import { assertCount } from '../../model/limits.ts';
-import { byId, freshId, labelIn } from '../../model/lookup.ts';
-import { counted, listed, ruleSentence } from '../../model/sentences.ts';
+import { assertCount } from '../../model/schema/limits.ts';
+import { byId, freshId, labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed, ruleSentence } from '../../model/text/sentences.ts';
 import {
   labelOf,
   levelOf,
@@ -12,7 +12,7 @@ import {
   type Step,
   type Workflow,
 } from '../../model/workflow.ts';
-import { noticeOf, type Imported } from '../imported.ts';
+import { noticeOf, type Imported } from '../shared/imported.ts';
 import { flowsBetween, inWorkingOrder } from './flows.ts';
 import { isHumanTask, type Activity, type BpmnChoices, type BpmnModel } from './model.ts';
 import { placeActivities } from './place.ts';

@@ -1,5 +1,5 @@
 // What the read stage makes of a BPMN file. It is plain data, so it can cross from a worker.
-import type { Notice } from '../imported.ts';
+import type { Notice } from '../shared/imported.ts';
 
 export interface BpmnModel {
   name?: string;
@@ -28,11 +28,11 @@ export interface Activity {
   expressions: string[];
   /** It, or a sub-process around it, is marked as a loop or as multi-instance. */
   repeats: boolean;
-  shape?: Shape;
+  shape?: DrawnBox;
 }
 
 /** The centre and size of an element on one of the file's diagrams. */
-export interface Shape {
+export interface DrawnBox {
   diagram: number;
   x: number;
   y: number;

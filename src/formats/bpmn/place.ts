@@ -1,7 +1,7 @@
 import { boundsOf } from '../../diagram/boxes.ts';
-import { CARD, GAP, placedBoxes } from '../../diagram/shapes.ts';
+import { CARD, GAP, placedBoxes } from '../../diagram/sizes.ts';
 import { Space } from '../../diagram/space.ts';
-import { byId } from '../../model/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { Position, Workflow } from '../../model/workflow.ts';
 import type { Activity } from './model.ts';
 import { drawnPositions } from './positions.ts';

@@ -1,9 +1,9 @@
 // Carries the drawing over to cards, which are larger than BPMN's tasks. Each axis is stretched
 // only where cards need room, so what was left of, above or in line with something still is.
 import { groupBy } from '../../model/group-by.ts';
-import { CARD, GAP, snapped } from '../../diagram/shapes.ts';
+import { CARD, GAP, snapped } from '../../diagram/sizes.ts';
 import type { Position } from '../../model/workflow.ts';
-import type { Activity, Shape } from './model.ts';
+import type { Activity, DrawnBox } from './model.ts';
 
 /** From one card's corner to the next: the least that leaves room for an edge and its label. */
 const PITCH = { x: CARD.width + 96, y: CARD.height + 56 };
@@ -23,7 +23,7 @@ export function drawnPositions(activities: Activity[]): Map<string, Position> {
   return positions;
 }
 
-function spread(shapes: Shape[]): Position[] {
+function spread(shapes: DrawnBox[]): Position[] {
   const median = (sizes: number[]) => sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1];
   // Measured in tasks, since tools differ in their units.
   const [width, height] = [median(shapes.map((s) => s.width)), median(shapes.map((s) => s.height))];

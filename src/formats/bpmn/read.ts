@@ -1,8 +1,8 @@
 import { groupBy } from '../../model/group-by.ts';
 import { InputError, quote } from '../../model/input-error.ts';
-import { assertFileSize } from '../../model/limits.ts';
-import { counted } from '../../model/sentences.ts';
-import { noticeOf, type Notice } from '../imported.ts';
+import { assertFileSize } from '../../model/schema/limits.ts';
+import { counted } from '../../model/text/sentences.ts';
+import { noticeOf, type Notice } from '../shared/imported.ts';
 import { readAssignment } from './assignments.ts';
 import { decodeXml } from './decode.ts';
 import { readFourEyes } from './four-eyes.ts';
@@ -10,7 +10,7 @@ import { laneFinder, poolNames } from './lanes.ts';
 import type { Activity, ActivityKind, BpmnModel } from './model.ts';
 import { findNodes, has, isActivity, withAncestors, type FlowNode } from './nodes.ts';
 import { readOrder } from './order.ts';
-import { readShapes } from './shapes.ts';
+import { readDrawnBoxes } from './drawn-boxes.ts';
 import { along, childrenNamed, folded, idOf, nameOf, parseXml, type XmlElement } from './xml.ts';
 
 // The bulk of most files, and of no use here.
@@ -27,7 +27,7 @@ export function readBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => v
   const activityNodes = nodes.filter(isActivity);
   assertActivityCount(activityNodes.length);
 
-  const shapes = readShapes(definitions);
+  const shapes = readDrawnBoxes(definitions);
   const resources = new Map(
     childrenNamed(definitions, 'resource').map((each) => [idOf(each) ?? '', nameOf(each) ?? '']),
   );

@@ -1,7 +1,7 @@
 // What a person should know about how the chosen activities were understood.
 import { quote } from '../../model/input-error.ts';
 import { labelOf, type Flow } from '../../model/workflow.ts';
-import { noticeOf, type Notice } from '../imported.ts';
+import { noticeOf, type Notice } from '../shared/imported.ts';
 import { stepsInLoops } from './flows.ts';
 import { ACTIVITY_KINDS, isHumanTask, type Activity, type BpmnModel } from './model.ts';
 

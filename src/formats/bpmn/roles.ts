@@ -1,9 +1,9 @@
 import { withField, withMembers } from '../../model/edits/membership.ts';
 import { idMaker } from '../../model/edits/organisation.ts';
-import { stepsByRole } from '../../model/roles.ts';
-import { listed } from '../../model/sentences.ts';
+import { stepsByRole } from '../../model/queries/roles.ts';
+import { listed } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Workflow } from '../../model/workflow.ts';
-import { noticeOf, type Imported } from '../imported.ts';
+import { noticeOf, type Imported } from '../shared/imported.ts';
 import type { Activity } from './model.ts';
 import { folded } from './xml.ts';
 

@@ -2,8 +2,8 @@
 // reads no DTD, so nothing is ever fetched or expanded.
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../model/input-error.ts';
-import { LIMITS } from '../../model/limits.ts';
-import { counted } from '../../model/sentences.ts';
+import { LIMITS } from '../../model/schema/limits.ts';
+import { counted } from '../../model/text/sentences.ts';
 
 export interface XmlElement {
   /** Without its prefix, since every tool picks its own. */

@@ -1,6 +1,6 @@
 import type { Failed } from '../../model/findings.ts';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { ruleSentence } from '../../model/sentences.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
 import { badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from './html.ts';
 

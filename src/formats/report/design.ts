@@ -1,9 +1,9 @@
 // The sections that show the workflow itself: its diagram, rules and steps.
-import { authorisedCounts, grantOf } from '../../model/authorisation.ts';
+import { authorisedCounts, grantOf } from '../../model/queries/authorisation.ts';
 import type { Findings } from '../../model/findings.ts';
-import { leftOut } from '../../model/left-out.ts';
-import { byId, labelIn, unitPath } from '../../model/lookup.ts';
-import { classNoun, listed, ruleSentence } from '../../model/sentences.ts';
+import { leftOut } from '../../model/queries/left-out.ts';
+import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
+import { classNoun, listed, ruleSentence } from '../../model/text/sentences.ts';
 import {
   isEnabled,
   labelOf,
@@ -12,7 +12,7 @@ import {
   type User,
   type Workflow,
 } from '../../model/workflow.ts';
-import { writeSvg } from '../svg.ts';
+import { writeSvg } from '../svg/svg.ts';
 import { aside, badge, Markup, markup, paragraph, people, table, UNFINISHED, type Content } from './html.ts';
 
 /** Wider than this, a diagram is too small to read on an upright page. */

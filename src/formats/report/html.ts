@@ -1,8 +1,8 @@
-import { byId } from '../../model/lookup.ts';
-import { counted, listed } from '../../model/sentences.ts';
+import { byId } from '../../model/queries/lookup.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
-import { spellControls } from '../controls.ts';
-import { escapeMarkup } from '../markup.ts';
+import { spellControls } from '../shared/controls.ts';
+import { escapeMarkup } from '../shared/markup.ts';
 
 /** Text that is HTML already. */
 export class Markup {

@@ -1,6 +1,6 @@
 import type { Staffed } from '../../model/findings.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { counted, listed, PERSON } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../../model/text/sentences.ts';
 import type { Plan, Workflow } from '../../model/workflow.ts';
 import { aside, badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from './html.ts';
 

@@ -1,10 +1,10 @@
 import type { Box } from '../../diagram/boxes.ts';
-import { cardBox } from '../../diagram/shapes.ts';
+import { cardBox } from '../../diagram/sizes.ts';
 import { ellipsised, twoLines } from '../../diagram/text.ts';
 import { unitTint } from '../../diagram/tints.ts';
-import { authorisedCounts } from '../../model/authorisation.ts';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { authorisedCounts } from '../../model/queries/authorisation.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Step, type Workflow } from '../../model/workflow.ts';
 import { element, INK, rect, text, title } from './elements.ts';
 

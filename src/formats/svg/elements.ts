@@ -1,7 +1,7 @@
 // Everything is styled by attributes, so the picture survives office tools and strict CSPs alike.
 import type { Box } from '../../diagram/boxes.ts';
 import type { Position } from '../../model/workflow.ts';
-import { escapeMarkup } from '../markup.ts';
+import { escapeMarkup } from '../shared/markup.ts';
 
 type Attributes = Record<string, string | number | undefined>;
 

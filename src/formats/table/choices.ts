@@ -1,8 +1,8 @@
-import { LIMITS } from '../../model/limits.ts';
+import { LIMITS } from '../../model/schema/limits.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import type { DateOrder, Day } from './cells/dates.ts';
 import { readMark } from './cells/marks.ts';
-import { areRivals, type Field, listsPeople, type Shape } from './fields.ts';
+import { areRivals, type Field, listsPeople, type TableLayout } from './fields.ts';
 import { guessFields } from './guess/guess-fields.ts';
 import { guessHeaderRow } from './guess/guess-header.ts';
 import { meaningOf, PREFIXES } from './guess/headings.ts';
@@ -34,7 +34,7 @@ export interface TableChoices extends Layout {
 }
 
 /** What the user has settled; the rest of the layout is guessed. */
-export type LayoutHints = Partial<Pick<Layout, 'sheet' | 'headerRow'> & { shape: Shape }>;
+export type LayoutHints = Partial<Pick<Layout, 'sheet' | 'headerRow'> & { shape: TableLayout }>;
 
 export function defaultTableChoices(
   workflow: Workflow,

@@ -38,7 +38,7 @@ export const areRivals = (a: Field, b: Field): boolean =>
 export const listsPeople = (fields: readonly Field[]): boolean =>
   fields.some((field) => field === 'id' || field === 'name' || field === 'last-name');
 
-export const SHAPES = {
+export const TABLE_LAYOUTS = {
   people: 'People, with any roles or steps',
   roles: 'Roles and their steps',
   'people-grid': 'Grid of people × steps',
@@ -46,10 +46,10 @@ export const SHAPES = {
   plan: 'A plan, to pin',
 } as const;
 
-export type Shape = keyof typeof SHAPES;
+export type TableLayout = keyof typeof TABLE_LAYOUTS;
 
 /** The columns decide the shape; choosing a shape only steers the guess at the columns. */
-export function shapeOf(fields: readonly Field[]): Shape {
+export function layoutOf(fields: readonly Field[]): TableLayout {
   const isRoles = !listsPeople(fields) && fields.includes('roles');
   if (fields.includes('pin')) return 'plan';
   if (fields.includes('step-mark')) return isRoles ? 'role-grid' : 'people-grid';

@@ -1,16 +1,16 @@
 import { withPositions } from '../../diagram/layout.ts';
 import { InputError, quote } from '../../model/input-error.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import type { Imported } from '../imported.ts';
+import type { Imported } from '../shared/imported.ts';
 import { type TableChoices, tableIn } from './choices.ts';
 import { type Field, listsPeople } from './fields.ts';
-import { Account, type Finding } from './merge/account.ts';
+import { MergeNotices, type Finding } from './merge/merge-notices.ts';
 import { applyEntries } from './merge/apply.ts';
 import { bodyOf, onePersonEach } from './merge/body.ts';
 import { readEntries } from './merge/entries.ts';
 import { GrantReader } from './merge/grant-reader.ts';
 import { reportDoubles, reportSystems } from './merge/identity.ts';
-import { reportUnreadStatuses } from './merge/standing.ts';
+import { reportUnreadStatuses } from './merge/exclusions.ts';
 import { unitColumns } from './merge/unit-columns.ts';
 import type { Book, Table } from './sheet.ts';
 import { listSome } from './words.ts';
@@ -26,7 +26,7 @@ export class UnmappedColumns extends InputError {}
 
 /** Merges a table into a workflow and gives the full account. The same workflow comes back if nothing changes. */
 export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices): TableImported {
-  const account = new Account();
+  const account = new MergeNotices();
   const sheet = book.sheets[choices.sheet];
   const whole = tableIn(book, choices);
   assertUsable(whole, choices.fields);

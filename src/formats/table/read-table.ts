@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.ts';
-import { assertFileSize } from '../../model/limits.ts';
-import type { Notice } from '../imported.ts';
-import { decodeText } from '../text.ts';
+import { assertFileSize } from '../../model/schema/limits.ts';
+import type { Notice } from '../shared/imported.ts';
+import { decodeText } from '../shared/text.ts';
 import { readText } from './read/read-text.ts';
 import { readWorkbook } from './read/read-workbook.ts';
 import type { Book, OnProgress, Sheet } from './sheet.ts';

@@ -1,4 +1,4 @@
-import type { Notice } from '../imported.ts';
+import type { Notice } from '../shared/imported.ts';
 
 /** The rows of a table that hold something, as trimmed text. */
 export interface Sheet {

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { groupBy } from '../../model/group-by.ts';
-import { stepsOf } from '../../model/authorisation.ts';
-import { byId, unitPath } from '../../model/lookup.ts';
+import { stepsOf } from '../../model/queries/authorisation.ts';
+import { byId, unitPath } from '../../model/queries/lookup.ts';
 import { labelOf, type Plan, type Role, type User, type Workflow } from '../../model/workflow.ts';
 import { guard } from './cells/guard.ts';
 import { isBlank, VIA_ROLE } from './cells/marks.ts';

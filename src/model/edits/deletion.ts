@@ -1,4 +1,4 @@
-import { counted, listed } from '../sentences.ts';
+import { counted, listed } from '../text/sentences.ts';
 import { labelOf, type Constraint, type Flow, type Step, type Workflow } from '../workflow.ts';
 import { flowKey } from './flows.ts';
 import { mapChanged, withField, withMembers } from './membership.ts';

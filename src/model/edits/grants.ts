@@ -1,4 +1,4 @@
-import { assertFileSize } from '../limits.ts';
+import { assertFileSize } from '../schema/limits.ts';
 import type { Workflow } from '../workflow.ts';
 import { changeItems, withField, withMembers } from './membership.ts';
 import { assertExist } from './organisation.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
-import { assertCount } from '../limits.ts';
-import { labelIn } from '../lookup.ts';
+import { assertCount } from '../schema/limits.ts';
+import { labelIn } from '../queries/lookup.ts';
 import { levelOf, type Constraint, type Unit, type User, type Workflow } from '../workflow.ts';
 import { mapChanged, withField } from './membership.ts';
 import { assertExist, idMaker } from './organisation.ts';

@@ -1,6 +1,6 @@
 // What the edits of people, units, levels and roles have in common.
 import { InputError, quote } from '../input-error.ts';
-import { byId } from '../lookup.ts';
+import { byId } from '../queries/lookup.ts';
 import type { Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
 

@@ -1,5 +1,5 @@
-import { assertCount } from '../limits.ts';
-import { byId, freshId } from '../lookup.ts';
+import { assertCount } from '../schema/limits.ts';
+import { byId, freshId } from '../queries/lookup.ts';
 import { labelOf, levelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
 import { mapChanged, withField } from './membership.ts';
 

@@ -1,4 +1,4 @@
-import { assertCount } from '../limits.ts';
+import { assertCount } from '../schema/limits.ts';
 import type { Constraint, Step, User, Workflow } from '../workflow.ts';
 import { changeItems, mapChanged, withField } from './membership.ts';
 import { assertExist, idMaker } from './organisation.ts';

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../input-error.ts';
-import { labelIn } from '../lookup.ts';
-import { inheritanceOrder } from '../roles.ts';
+import { labelIn } from '../queries/lookup.ts';
+import { inheritanceOrder } from '../queries/roles.ts';
 import type { Role, User, Workflow } from '../workflow.ts';
 import { changeItems, mapChanged, withField, withMembers } from './membership.ts';
 import { assertExist, idMaker } from './organisation.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error.ts';
-import { assertCount } from '../limits.ts';
-import { byId, freshId } from '../lookup.ts';
-import { counted } from '../sentences.ts';
+import { assertCount } from '../schema/limits.ts';
+import { byId, freshId } from '../queries/lookup.ts';
+import { counted } from '../text/sentences.ts';
 import { levelOf, type Constraint, type ConstraintType, type Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
 import { assertExist } from './organisation.ts';

@@ -1,5 +1,5 @@
-import { assertCount } from '../limits.ts';
-import { byId, freshId } from '../lookup.ts';
+import { assertCount } from '../schema/limits.ts';
+import { byId, freshId } from '../queries/lookup.ts';
 import type { Position, Step, Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
 import { assertExist } from './organisation.ts';
@@ -23,12 +23,12 @@ export function pinStep(workflow: Workflow, id: string, user: string | undefined
 }
 
 /** New positions for steps and for the hubs of rules, by id. */
-export interface Moves {
+export interface NewPositions {
   steps?: ReadonlyMap<string, Position>;
   rules?: ReadonlyMap<string, Position>;
 }
 
-export function moveItems(workflow: Workflow, { steps, rules }: Moves): Workflow {
+export function moveItems(workflow: Workflow, { steps, rules }: NewPositions): Workflow {
   const withSteps = withField(workflow, 'steps', moved(workflow.steps, steps));
   return withField(withSteps, 'constraints', moved(workflow.constraints, rules));
 }

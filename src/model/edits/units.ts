@@ -1,5 +1,5 @@
 import { InputError, quote } from '../input-error.ts';
-import { byId, unitPath } from '../lookup.ts';
+import { byId, unitPath } from '../queries/lookup.ts';
 import { labelOf, type Level, type Unit, type User, type Workflow } from '../workflow.ts';
 import { addLevel } from './levels.ts';
 import { changeItems, mapChanged, withField } from './membership.ts';

@@ -2,7 +2,7 @@
 // They are written one at a time, and stay here for as long as writing fails.
 import { create } from 'zustand';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
-import { messageOf } from '../toasts.ts';
+import { messageOf } from '../view/toasts.ts';
 import { writeDocument } from './database.ts';
 import type { Saved } from './records.ts';
 

@@ -1,8 +1,8 @@
 // An IndexedDB write that has begun when the page goes may never finish. So the last edits are
 // also left in localStorage, which is written at once, and the next visit takes them up.
-import { validateWorkflow } from '../../model/validate.ts';
+import { validateWorkflow } from '../../model/schema/validate.ts';
 import { LISTS, type Workflow } from '../../model/workflow.ts';
-import { applyPatch, patchBetween, type Patch } from '../../worker/patch.ts';
+import { applyPatch, patchBetween, type Patch } from '../../model/edits/patch.ts';
 import { readDocument } from './database.ts';
 import { randomId, unsaved, type Draft } from './drafts.ts';
 import { readStored, RECORD_VERSION, type Saved } from './records.ts';

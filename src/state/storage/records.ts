@@ -2,9 +2,9 @@
 // so that an edit rewrites only the chunks it touched. See docs/storage.md.
 import * as z from 'zod/mini';
 import { InputError } from '../../model/input-error.ts';
-import { validateWorkflow } from '../../model/validate.ts';
+import { validateWorkflow } from '../../model/schema/validate.ts';
 import { LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
-import { headOf } from '../../worker/patch.ts';
+import { headOf } from '../../model/edits/patch.ts';
 
 export const RECORD_VERSION = 1;
 const CHUNK_SIZE = 1000;

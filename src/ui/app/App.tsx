@@ -1,7 +1,7 @@
 import { PanelLeft, PanelRight } from 'lucide-react';
 import { lazy } from 'react';
-import { showResults, useResultsTab, type ResultsTab } from '../../state/results-tab.ts';
-import { showPanel, showTab, useView, type CentreTab } from '../../state/view.ts';
+import { showResults, useResultsTab, type ResultsTab } from '../../state/view/results-tab.ts';
+import { showPanel, showTab, useView, type CentreTab } from '../../state/view/view.ts';
 import { Canvas } from '../canvas/Canvas.tsx';
 import { Imports } from '../import/Imports.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';

@@ -1,7 +1,7 @@
 import { FileUp } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { EmptyState } from '../kit/EmptyState.tsx';
-import { importFiles } from './import-file.ts';
+import { importFiles } from '../import/import-file.ts';
 
 /** Takes files dropped anywhere on the page. */
 export function DropZone() {

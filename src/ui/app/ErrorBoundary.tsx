@@ -1,7 +1,7 @@
 import { Download, TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { getWorkflow, undo, useDocument } from '../../state/document.ts';
-import { messageOf } from '../../state/toasts.ts';
+import { getWorkflow, undo, useDocument } from '../../state/document/document.ts';
+import { messageOf } from '../../state/view/toasts.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { downloadWorkflow, newWorkflow } from '../library/actions.ts';

@@ -1,9 +1,9 @@
 import { Lightbulb, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { useDocument, useWorkflow } from '../../state/document.ts';
+import { useDocument, useWorkflow } from '../../state/document/document.ts';
 import { recall, remember } from '../../state/storage/preferences.ts';
-import { useVerdict } from '../../state/verdict.ts';
-import { useView } from '../../state/view.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { useView } from '../../state/view/view.ts';
 import { IconButton } from '../kit/Button.tsx';
 
 /** The one thing a newcomer would not guess. It stays with the first workflow, until a rule is added. */

@@ -1,8 +1,8 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { addCommands } from '../../state/commands.ts';
+import { addCommands } from '../../state/view/commands.ts';
 import { Button } from '../kit/Button.tsx';
-import { importFiles } from './import-file.ts';
+import { importFiles } from '../import/import-file.ts';
 
 export function ImportButton() {
   const input = useRef<HTMLInputElement>(null);

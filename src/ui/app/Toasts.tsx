@@ -1,6 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { dismissToast, useToasts, type Toast } from '../../state/toasts.ts';
+import { dismissToast, useToasts, type Toast } from '../../state/view/toasts.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import './toasts.css';
 

@@ -1,12 +1,12 @@
 import { BookOpen, Command, Download, Keyboard, Redo2, Undo2 } from 'lucide-react';
 import { examples } from '../../examples/examples.ts';
-import { isAvailable, runCommand, useCommands } from '../../state/commands.ts';
-import { redo, undo, useDocument } from '../../state/document.ts';
+import { isAvailable, runCommand, useCommands } from '../../state/view/commands.ts';
+import { redo, undo, useDocument } from '../../state/document/document.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Shortcut } from '../kit/Shortcut.tsx';
 import { Menu, MenuItem } from '../kit/Menu.tsx';
 import { SaveStatus } from '../library/SaveStatus.tsx';
-import { WorkflowMenu } from '../library/WorkflowMenu.tsx';
+import { WorkflowMenu } from './WorkflowMenu.tsx';
 import { exampleCommand } from './commands.ts';
 import { showDialog } from './dialogs.tsx';
 import { ImportButton } from './ImportButton.tsx';

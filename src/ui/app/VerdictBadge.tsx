@@ -1,9 +1,9 @@
 import { CircleCheck, CircleDashed, CircleHelp, CircleX, LoaderCircle } from 'lucide-react';
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { useAbsence } from '../../state/absence.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { mark } from '../../state/marks.ts';
-import { elapsedMs, keepGoing, stopChecking, useVerdict } from '../../state/verdict.ts';
+import { useAbsence } from '../../state/results/absence.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { mark } from '../../state/document/marks.ts';
+import { elapsedMs, keepGoing, stopChecking, useVerdict } from '../../state/results/verdict.ts';
 import { Button } from '../kit/Button.tsx';
 import './verdict.css';
 

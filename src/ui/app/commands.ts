@@ -1,9 +1,9 @@
 import { examples, type Example } from '../../examples/examples.ts';
-import type { Command } from '../../state/commands.ts';
-import { getWorkflow, redo, undo, useDocument } from '../../state/document.ts';
-import { addOrReopen, duplicateWorkflow } from '../../state/library.ts';
-import { keepGoing, stopChecking, useVerdict } from '../../state/verdict.ts';
-import { showPanel, showTab, useView } from '../../state/view.ts';
+import type { Command } from '../../state/view/commands.ts';
+import { getWorkflow, redo, undo, useDocument } from '../../state/document/document.ts';
+import { addOrReopen, duplicateWorkflow } from '../../state/storage/library.ts';
+import { keepGoing, stopChecking, useVerdict } from '../../state/results/verdict.ts';
+import { showPanel, showTab, useView } from '../../state/view/view.ts';
 import { deleteOpenWorkflow, downloadWorkflow, newWorkflow } from '../library/actions.ts';
 import { showDialog } from './dialogs.tsx';
 

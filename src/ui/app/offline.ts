@@ -1,7 +1,7 @@
 // Registers the service worker that keeps the build for offline use. A new version waits until
 // every tab of the old one has closed, or until the user asks for it: no page is reloaded for them.
 import { saveNow, unsaved } from '../../state/storage/drafts.ts';
-import { toast } from '../../state/toasts.ts';
+import { toast } from '../../state/view/toasts.ts';
 
 export async function workOffline(): Promise<void> {
   // Without one (plain HTTP, a private window) the page still works, only not offline.

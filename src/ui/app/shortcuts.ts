@@ -1,4 +1,4 @@
-import { isAvailable, runCommand, useCommands } from '../../state/commands.ts';
+import { isAvailable, runCommand, useCommands } from '../../state/view/commands.ts';
 import { isBehindDialog, isTyping, matchesKeys } from '../kit/keys.ts';
 
 /** Runs the command for a key, unless a component has already handled it. The newest command wins. */

@@ -10,12 +10,12 @@ import {
 import '@xyflow/react/dist/base.css';
 import { MousePointerClick, Plus, Spline } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import { GRID } from '../../diagram/shapes.ts';
-import { counted } from '../../model/sentences.ts';
-import { addCommands } from '../../state/commands.ts';
-import { useDocument } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
-import { useView } from '../../state/view.ts';
+import { GRID } from '../../diagram/sizes.ts';
+import { counted } from '../../model/text/sentences.ts';
+import { addCommands } from '../../state/view/commands.ts';
+import { useDocument } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { useView } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { listenToClipboard } from './clipboard.ts';

@@ -2,13 +2,13 @@ import { Handle, Position, type NodeProps } from '@xyflow/react';
 import { Pin, TriangleAlert, Users, UserX } from 'lucide-react';
 import { memo, useEffect, useRef, type KeyboardEvent, type MouseEvent } from 'react';
 import { unitTint } from '../../diagram/tints.ts';
-import { authorisedCounts } from '../../model/authorisation.ts';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { authorisedCounts } from '../../model/queries/authorisation.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { usePreview } from '../../state/spotlight.ts';
-import { useDrawnPlan } from '../plan/drawn-plan.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { usePreview } from '../../state/view/spotlight.ts';
+import { useDrawnPlan } from '../shared/drawn-plan.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { finishNaming } from './actions.ts';
 import { focusCard } from './focus.ts';
@@ -37,7 +37,7 @@ export const StepCard = memo(
         <div className="card-name">
           {isNaming ? <NameField id={id} name={name} /> : <span title={name}>{name}</span>}
         </div>
-        <Staffing {...data} />
+        <Performer {...data} />
         {tone === 'conflict' && (
           <span className="card-alert" role="img" aria-label="In conflict">
             <TriangleAlert aria-hidden />
@@ -60,7 +60,7 @@ export const StepCard = memo(
   (before, after) => before.data === after.data,
 );
 
-function Staffing({ id, pinned, pinTone }: StepNode['data']) {
+function Performer({ id, pinned, pinTone }: StepNode['data']) {
   const performer = useDrawnPlan(({ plan }) => plan?.get(id));
   const previewed = usePreview(({ preview }) => preview?.staffing);
   const user = useWorkflow(({ users }) =>

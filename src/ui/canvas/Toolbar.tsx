@@ -1,12 +1,12 @@
 import { useViewportStore } from '@xyflow/react';
 import { Maximize, Minus, Network, Plus, Search, Spline, SquareDashedMousePointer } from 'lucide-react';
 import { memo } from 'react';
-import { cardBox } from '../../diagram/shapes.ts';
-import { byId } from '../../model/lookup.ts';
+import { cardBox } from '../../diagram/sizes.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import { labelOf, type Step } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { toastError } from '../../state/toasts.ts';
-import { select } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { toastError } from '../../state/view/toasts.ts';
+import { select } from '../../state/view/view.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';

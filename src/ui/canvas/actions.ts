@@ -6,9 +6,9 @@ import { setText } from '../../model/edits/organisation.ts';
 import { addRule, enableRules, findComparison, type RuleTerms } from '../../model/edits/rules.ts';
 import { addStep } from '../../model/edits/steps.ts';
 import { isEnabled, type Flow, type Position } from '../../model/workflow.ts';
-import { edit, endGesture, getWorkflow, toastWithUndo } from '../../state/document.ts';
-import { toast } from '../../state/toasts.ts';
-import { select, useView } from '../../state/view.ts';
+import { edit, endGesture, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
+import { toast } from '../../state/view/toasts.ts';
+import { select, useView } from '../../state/view/view.ts';
 import { editDiagram } from './positions.ts';
 import { selectFlow, useCanvas } from './state.ts';
 

@@ -1,12 +1,12 @@
 // Copied steps stay in the page. The system clipboard gets their names, and a token that tells
 // whether they are still what was copied last.
 import { boundsOf, grown, overlaps } from '../../diagram/boxes.ts';
-import { cardBox, GAP, placedBoxes, snapped } from '../../diagram/shapes.ts';
+import { cardBox, GAP, placedBoxes, snapped } from '../../diagram/sizes.ts';
 import { paste, type Clip, type Pasted } from '../../model/edits/paste.ts';
-import { counted, listed } from '../../model/sentences.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
 import { labelOf, type Position, type Workflow } from '../../model/workflow.ts';
-import { toast } from '../../state/toasts.ts';
-import { select, useView } from '../../state/view.ts';
+import { toast } from '../../state/view/toasts.ts';
+import { select, useView } from '../../state/view/view.ts';
 import { isBehindDialog, isTyping } from '../kit/keys.ts';
 import { removeSelection } from './actions.ts';
 import { editDiagram, shownWorkflow } from './positions.ts';

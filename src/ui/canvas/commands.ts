@@ -1,10 +1,10 @@
 import { boundsOf, centreOf } from '../../diagram/boxes.ts';
-import { CARD, cardBox, GAP } from '../../diagram/shapes.ts';
+import { CARD, cardBox, GAP } from '../../diagram/sizes.ts';
 import { moveItems } from '../../model/edits/steps.ts';
-import type { Command } from '../../state/commands.ts';
-import { edit, getWorkflow, useDocument } from '../../state/document.ts';
-import { select, showTab, useView } from '../../state/view.ts';
-import { layOut } from '../../worker/lay-out.ts';
+import type { Command } from '../../state/view/commands.ts';
+import { edit, getWorkflow, useDocument } from '../../state/document/document.ts';
+import { select, showTab, useView } from '../../state/view/view.ts';
+import { layOut } from '../../worker/layout/lay-out.ts';
 import { createStep, hasSelection, removeSelection } from './actions.ts';
 import { duplicateSelection } from './clipboard.ts';
 import { focusInspector } from './focus.ts';

@@ -1,7 +1,7 @@
 // Which parts of the diagram stand out, and which are dimmed.
-import { byId } from '../../model/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { Plan, Workflow } from '../../model/workflow.ts';
-import type { Selection, Spotlight } from '../../state/view.ts';
+import type { Selection, Spotlight } from '../../state/view/view.ts';
 
 /** `lit` is what the user points at, `near` a step that its rules reach. Only `plain` is ever dimmed. */
 export type Tone = 'plain' | 'near' | 'lit' | Spotlight['kind'];

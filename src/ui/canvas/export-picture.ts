@@ -1,7 +1,7 @@
-import { writeSvg } from '../../formats/svg.ts';
-import { getWorkflow } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
-import { useView } from '../../state/view.ts';
+import { writeSvg } from '../../formats/svg/svg.ts';
+import { getWorkflow } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { useView } from '../../state/view/view.ts';
 import { download } from '../kit/download.ts';
 import { shownWorkflow } from './positions.ts';
 

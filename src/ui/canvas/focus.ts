@@ -1,4 +1,4 @@
-import { showPanel, useView } from '../../state/view.ts';
+import { showPanel, useView } from '../../state/view/view.ts';
 import { nodeId } from './scene.ts';
 import { useCanvas } from './state.ts';
 

@@ -2,18 +2,18 @@
 // changes nothing in it, and are written into it by the first edit of the diagram.
 import { create } from 'zustand';
 import { withHubsPlaced } from '../../diagram/place.ts';
-import { isHub } from '../../diagram/shapes.ts';
-import { moveItems, type Moves } from '../../model/edits/steps.ts';
+import { isHub } from '../../diagram/sizes.ts';
+import { moveItems, type NewPositions } from '../../model/edits/steps.ts';
 import type { Position, Workflow } from '../../model/workflow.ts';
-import { edit, getWorkflow, useDocument, type EditOptions } from '../../state/document.ts';
-import { toastError } from '../../state/toasts.ts';
-import { layOut } from '../../worker/lay-out.ts';
+import { edit, getWorkflow, useDocument, type EditOptions } from '../../state/document/document.ts';
+import { toastError } from '../../state/view/toasts.ts';
+import { layOut } from '../../worker/layout/lay-out.ts';
 
 type Placeable = { id: string; position?: Position };
 
-export const useLaidOut = create<Moves>(() => ({}));
+export const useLaidOut = create<NewPositions>(() => ({}));
 
-function positionsFor(items: readonly Placeable[], known: Moves['steps']): Map<string, Position> {
+function positionsFor(items: readonly Placeable[], known: NewPositions['steps']): Map<string, Position> {
   return new Map(
     items.flatMap(({ id, position }) => (!position && known?.has(id) ? [[id, known.get(id)!]] : [])),
   );

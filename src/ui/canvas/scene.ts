@@ -3,12 +3,12 @@
 import type { Edge, Node } from '@xyflow/react';
 import type { Box } from '../../diagram/boxes.ts';
 import type { Geometry } from '../../diagram/geometry.ts';
-import { cardBox, hubBox, isHub } from '../../diagram/shapes.ts';
+import { cardBox, hubBox, isHub } from '../../diagram/sizes.ts';
 import { flowKey } from '../../model/edits/flows.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { ruleChip, ruleSentence } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { ruleChip, ruleSentence } from '../../model/text/sentences.ts';
 import { isEnabled, labelOf, levelOf, type Constraint, type Workflow } from '../../model/workflow.ts';
-import type { Selection, Spotlight } from '../../state/view.ts';
+import type { Selection, Spotlight } from '../../state/view/view.ts';
 import type { Emphasis, Tone } from './emphasis.ts';
 
 export type RuleLook = { id: string; label: string; sentence: string; isOn: boolean; tone: Tone };

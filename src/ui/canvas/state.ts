@@ -1,10 +1,10 @@
 // What the canvas is in the middle of. Like the view, none of it is saved or undone.
 import { create } from 'zustand';
 import { findFlow } from '../../model/edits/flows.ts';
-import type { Moves } from '../../model/edits/steps.ts';
+import type { NewPositions } from '../../model/edits/steps.ts';
 import type { Position } from '../../model/workflow.ts';
-import { useDocument } from '../../state/document.ts';
-import { select, useView } from '../../state/view.ts';
+import { useDocument } from '../../state/document/document.ts';
+import { select, useView } from '../../state/view/view.ts';
 
 /** A rule being drawn: its steps so far, and where in the window its picker stands. */
 export interface RuleDraft {
@@ -20,7 +20,7 @@ interface CanvasState {
   /** The step whose name is being typed on its card. */
   naming?: string;
   /** Where the cards in hand are. The workflow hears of it once, when they are dropped. */
-  dragged?: Moves;
+  dragged?: NewPositions;
   draft?: RuleDraft;
   isFinding?: boolean;
   /** The inspector is to take the focus as soon as it shows. */

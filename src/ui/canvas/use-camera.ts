@@ -7,10 +7,10 @@ import {
 } from '@xyflow/react';
 import { useEffect, useMemo, useRef } from 'react';
 import { boundsOf, centreOf, contains, grown, overlaps, type Box, type Size } from '../../diagram/boxes.ts';
-import { cardBox, hubBox, isHub, placedBoxes } from '../../diagram/shapes.ts';
-import { byId } from '../../model/lookup.ts';
+import { cardBox, hubBox, isHub, placedBoxes } from '../../diagram/sizes.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import { useView } from '../../state/view.ts';
+import { useView } from '../../state/view/view.ts';
 import { isPlaced, shownWorkflow } from './positions.ts';
 
 export const ZOOM = { least: 0.08, most: 2, readable: 0.8, fitted: 1.1 };

@@ -2,13 +2,13 @@
 import { useReactFlow, useReactFlowStoreApi, type NodeChangeset, type ReactFlowProps } from '@xyflow/react';
 import { useMemo, type MouseEvent } from 'react';
 import { contains, grown } from '../../diagram/boxes.ts';
-import { isHub } from '../../diagram/shapes.ts';
+import { isHub } from '../../diagram/sizes.ts';
 import { changeRule } from '../../model/edits/rules.ts';
 import { moveItems } from '../../model/edits/steps.ts';
-import { byId } from '../../model/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { Position } from '../../model/workflow.ts';
-import { getWorkflow } from '../../state/document.ts';
-import { select, useView } from '../../state/view.ts';
+import { getWorkflow } from '../../state/document/document.ts';
+import { select, useView } from '../../state/view/view.ts';
 import { createStep } from './actions.ts';
 import { editDiagram } from './positions.ts';
 import type { DiagramEdge, DiagramNode } from './scene.ts';

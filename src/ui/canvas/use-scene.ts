@@ -1,12 +1,12 @@
 import { useMemo, useRef } from 'react';
 import { geometryOf, type Geometry } from '../../diagram/geometry.ts';
-import { isHub } from '../../diagram/shapes.ts';
+import { isHub } from '../../diagram/sizes.ts';
 import { moveItems } from '../../model/edits/steps.ts';
-import { sameMeaning } from '../../model/meaning.ts';
+import { sameMeaning } from '../../model/queries/meaning.ts';
 import { emptyWorkflow, type Constraint, type Workflow } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
-import { useView } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { useView } from '../../state/view/view.ts';
 import { useAfterFrame } from '../kit/after-frame.ts';
 import { emphasisOf, isCrowded, type Emphasis } from './emphasis.ts';
 import { isPlaced, useLaidOut, withLaidOut } from './positions.ts';

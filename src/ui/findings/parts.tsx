@@ -1,14 +1,14 @@
 // What the panels that show an analysis's answers share.
 import { useState, type ReactNode } from 'react';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { ruleSentence } from '../../model/sentences.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
-import type { Status } from '../../state/background.ts';
-import type { Preview } from '../../state/spotlight.ts';
-import { select } from '../../state/view.ts';
+import type { Status } from '../../state/results/background.ts';
+import type { Preview } from '../../state/view/spotlight.ts';
+import { select } from '../../state/view/view.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { Button } from '../kit/Button.tsx';
-import { Prose } from '../kit/Prose.tsx';
+import { Prose } from '../shared/Prose.tsx';
 import { unitTint } from '../../diagram/tints.ts';
 import { usePreviewing } from './use-previewing.ts';
 import './findings.css';

@@ -1,7 +1,7 @@
 import { useStore, type StoreApi } from 'zustand';
-import type { Work } from '../../state/background.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
+import type { Work } from '../../state/results/background.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
 
 /**
  * An analysis's latest answer, and the workflow to read its ids in. After an edit the answer is

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type FocusEvent } from 'react';
-import { endPreview, showPreview, usePreview, type Preview } from '../../state/spotlight.ts';
+import { endPreview, showPreview, usePreview, type Preview } from '../../state/view/spotlight.ts';
 
 /** Props for an element that previews something on the canvas while it is pointed at or has the keyboard. */
 export function usePreviewing(previewOf: () => Preview) {

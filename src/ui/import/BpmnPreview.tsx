@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { type Activity, ACTIVITY_KINDS, type BpmnChoices } from '../../formats/bpmn/model.ts';
-import { counted, listed } from '../../model/sentences.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
 import { labelOf } from '../../model/workflow.ts';
-import type { Importer } from '../../worker/importer.ts';
+import type { Importer } from '../../worker/import/importer.ts';
 import { Button } from '../kit/Button.tsx';
 import { Checkbox } from '../kit/fields.tsx';
-import { Notices, Outcome, RefusalBox, Working } from './parts.tsx';
+import { Notices, PreviewResult, RefusalBox, Working } from './parts.tsx';
 import { type Questions, type Target, usePreview } from './use-preview.ts';
 
 const questions: Questions<BpmnChoices, ReturnType<Importer['previewBpmn']>> = {
@@ -54,7 +54,7 @@ export function BpmnPreview({ target, activities }: { target: Target; activities
           <Button onClick={() => setShownCount(shownCount + ACTIVITIES_AT_A_TIME)}>More activities</Button>
         )}
       </section>
-      <Outcome isStale={isStale}>
+      <PreviewResult isStale={isStale}>
         {missing.length > 0 && (
           <Checkbox
             label={`Delete ${counted(missing.length, 'step')} no longer taken from the model`}
@@ -63,7 +63,7 @@ export function BpmnPreview({ target, activities }: { target: Target; activities
           />
         )}
         {refusal ? <RefusalBox {...refusal} /> : <Notices notices={merged.notices} opens={() => true} />}
-      </Outcome>
+      </PreviewResult>
     </div>
   );
 }

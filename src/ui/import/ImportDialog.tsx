@@ -1,10 +1,10 @@
 import { useCallback, useEffect, useState } from 'react';
-import { counted } from '../../model/sentences.ts';
+import { counted } from '../../model/text/sentences.ts';
 import { emptyWorkflow, type Workflow } from '../../model/workflow.ts';
-import { edit, getWorkflow, toastWithUndo, useWorkflow } from '../../state/document.ts';
-import { addWorkflow } from '../../state/library.ts';
-import { messageOf } from '../../state/toasts.ts';
-import { type Contents, type ImportSession, openImportSession } from '../../worker/import-session.ts';
+import { edit, getWorkflow, toastWithUndo, useWorkflow } from '../../state/document/document.ts';
+import { addWorkflow } from '../../state/storage/library.ts';
+import { messageOf } from '../../state/view/toasts.ts';
+import { type Contents, type ImportSession, openImportSession } from '../../worker/import/import-session.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Checkbox } from '../kit/fields.tsx';

@@ -1,8 +1,8 @@
 import { lazy, Suspense, useEffect } from 'react';
-import { addCommands } from '../../state/commands.ts';
-import { importFiles } from '../app/import-file.ts';
+import { addCommands } from '../../state/view/commands.ts';
+import { importFiles } from './import-file.ts';
 import { isBehindDialog, isTyping } from '../kit/keys.ts';
-import { isMarkup, isTable } from '../people/pasted-names.ts';
+import { isMarkup, isTable } from './pasted-names.ts';
 import { tableCommands } from './commands.ts';
 import { pastedCells, useImport } from './store.ts';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { importFiles } from '../app/import-file.ts';
+import { importFiles } from './import-file.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { TextArea } from '../kit/fields.tsx';

@@ -1,15 +1,15 @@
 import { type LayoutHints, remap, type TableChoices } from '../../formats/table/choices.ts';
-import { type Field, type Shape, shapeOf, SHAPES } from '../../formats/table/fields.ts';
+import { type Field, type TableLayout, layoutOf, TABLE_LAYOUTS } from '../../formats/table/fields.ts';
 import { columnLabel } from '../../formats/table/sheet.ts';
-import { counted } from '../../model/sentences.ts';
-import type { Contents } from '../../worker/import-session.ts';
-import type { Importer } from '../../worker/importer.ts';
+import { counted } from '../../model/text/sentences.ts';
+import type { Contents } from '../../worker/import/import-session.ts';
+import type { Importer } from '../../worker/import/importer.ts';
 import { Button } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
 import { ColumnMap } from './ColumnMap.tsx';
-import { Outcome, RefusalBox, Working } from './parts.tsx';
+import { PreviewResult, RefusalBox, Working } from './parts.tsx';
 import { TableOptions } from './TableOptions.tsx';
-import { TableOutcome } from './TableOutcome.tsx';
+import { TableResult } from './TableResult.tsx';
 import { type Questions, type Target, usePreview } from './use-preview.ts';
 
 type Sheets = Extract<Contents, { kind: 'table' }>['sheets'];
@@ -19,7 +19,10 @@ const questions: Questions<TableChoices, ReturnType<Importer['previewTable']>> =
   preview: (importer, choices) => importer.previewTable(choices),
 };
 
-const SHAPE_OPTIONS = Object.entries(SHAPES).map(([value, label]) => ({ value: value as Shape, label }));
+const SHAPE_OPTIONS = Object.entries(TABLE_LAYOUTS).map(([value, label]) => ({
+  value: value as TableLayout,
+  label,
+}));
 const SUGGESTED_IDS = 3;
 
 export function TablePreview({ target, sheets }: { target: Target; sheets: Sheets }) {
@@ -60,7 +63,7 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
         />
         <Select
           label="Read as"
-          value={shapeOf(choices.fields)}
+          value={layoutOf(choices.fields)}
           options={SHAPE_OPTIONS}
           onChange={(shape) => guessAgain({ sheet, headerRow, shape })}
         />
@@ -70,7 +73,7 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
       </div>
       <ColumnMap key={layoutKey(sampled)} {...sample} fields={sampled.fields} onChange={setField} />
       <div className="import-split">
-        <Outcome isStale={isStale}>
+        <PreviewResult isStale={isStale}>
           {outcome.refusal ? (
             <RefusalBox {...outcome.refusal}>
               {outcome.refusal.idColumns?.slice(0, SUGGESTED_IDS).map((column) => (
@@ -86,9 +89,9 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
               )}
             </RefusalBox>
           ) : (
-            <TableOutcome {...outcome.merged} changes={outcome.changes} />
+            <TableResult {...outcome.merged} changes={outcome.changes} />
           )}
-        </Outcome>
+        </PreviewResult>
         <TableOptions choices={choices} onChange={change} />
       </div>
     </>

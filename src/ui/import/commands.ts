@@ -1,6 +1,6 @@
-import type { Command } from '../../state/commands.ts';
-import { getWorkflow } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
+import type { Command } from '../../state/view/commands.ts';
+import { getWorkflow } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
 import { download } from '../kit/download.ts';
 import { showPasting } from './store.ts';
 

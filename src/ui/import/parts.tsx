@@ -1,7 +1,7 @@
 import { ChevronRight, CircleX, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Notice } from '../../formats/imported.ts';
-import './outcome.css';
+import type { Notice } from '../../formats/shared/imported.ts';
+import './result.css';
 
 export function Working({ label, done }: { label: string; done?: number }) {
   return (
@@ -13,7 +13,7 @@ export function Working({ label, done }: { label: string; done?: number }) {
 }
 
 /** The last preview stays in view, faded, while the next is worked out. */
-export function Outcome({ isStale, children }: { isStale: boolean; children: ReactNode }) {
+export function PreviewResult({ isStale, children }: { isStale: boolean; children: ReactNode }) {
   return (
     <section className="import-outcome" aria-label="What will change" aria-busy={isStale}>
       {isStale && <progress aria-label="Working out what will change" />}

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { useEffect, useState } from 'react';
 import type { Workflow } from '../../model/workflow.ts';
-import type { ImportSession } from '../../worker/import-session.ts';
-import type { Importer } from '../../worker/importer.ts';
-import { applyPatch } from '../../worker/patch.ts';
+import type { ImportSession } from '../../worker/import/import-session.ts';
+import type { Importer } from '../../worker/import/importer.ts';
+import { applyPatch } from '../../model/edits/patch.ts';
 
 /** What the previews share with the dialog around them. */
 export interface Target {

@@ -1,8 +1,8 @@
 import { ArrowLeftRight } from 'lucide-react';
 import { findFlow, flowKey, noteFlow, reversed, reverseFlow } from '../../model/edits/flows.ts';
-import { labelIn } from '../../model/lookup.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
 import type { Flow } from '../../model/workflow.ts';
-import { edit, endGesture, useWorkflow } from '../../state/document.ts';
+import { edit, endGesture, useWorkflow } from '../../state/document/document.ts';
 import { selectFlow } from '../canvas/state.ts';
 import { Button } from '../kit/Button.tsx';
 import { TextArea } from '../kit/fields.tsx';

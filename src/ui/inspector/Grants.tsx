@@ -1,17 +1,17 @@
 // Who may do some steps. These are the grants of the Permissions grid, seen from the step.
 import { IdCard, Plus } from 'lucide-react';
 import { memo, useMemo } from 'react';
-import { authorisedCounts, grantOf } from '../../model/authorisation.ts';
+import { authorisedCounts, grantOf } from '../../model/queries/authorisation.ts';
 import { setGrants, type Grantees } from '../../model/edits/grants.ts';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { counted, listed, PERSON } from '../../model/sentences.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type User } from '../../model/workflow.ts';
-import { edit, useWorkflow } from '../../state/document.ts';
+import { edit, useWorkflow } from '../../state/document/document.ts';
 import { Button } from '../kit/Button.tsx';
 import { Picker, type PickerRow } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { Group, Token } from './parts.tsx';
-import { PeoplePicker, PersonAvatar } from './PeoplePicker.tsx';
+import { PeoplePicker, PersonAvatar } from '../shared/PeoplePicker.tsx';
 
 const MOST_TOKENS = 6;
 

@@ -1,15 +1,15 @@
 import { Copy, Equal, EqualNot } from 'lucide-react';
-import { labelIn } from '../../model/lookup.ts';
-import { counted, listed } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
 import { isEnabled } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import type { Selection } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import type { Selection } from '../../state/view/view.ts';
 import { createRule, switchRules } from '../canvas/actions.ts';
 import { duplicateSelection } from '../canvas/clipboard.ts';
 import { focusInspector } from '../canvas/focus.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Switch } from '../kit/fields.tsx';
-import { GROUP_KINDS } from '../rules/kinds.ts';
+import { GROUP_KINDS } from '../rule-kinds/kinds.ts';
 import { Grants } from './Grants.tsx';
 import { Frame, Group } from './parts.tsx';
 

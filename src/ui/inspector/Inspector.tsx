@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import { useView } from '../../state/view.ts';
+import { useView } from '../../state/view/view.ts';
 import { useCanvas } from '../canvas/state.ts';
 
 const Selected = lazy(() => import('./Selected.tsx'));

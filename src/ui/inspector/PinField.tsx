@@ -1,13 +1,13 @@
 import { Pin } from 'lucide-react';
-import { isAuthorised } from '../../model/authorisation.ts';
+import { isAuthorised } from '../../model/queries/authorisation.ts';
 import { pinStep } from '../../model/edits/steps.ts';
-import { byId } from '../../model/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import { labelOf, type Step } from '../../model/workflow.ts';
-import { edit, useWorkflow } from '../../state/document.ts';
+import { edit, useWorkflow } from '../../state/document/document.ts';
 import { Button } from '../kit/Button.tsx';
 import { PinPopover } from '../what-if/PinPopover.tsx';
 import { Group, Token } from './parts.tsx';
-import { PersonAvatar } from './PeoplePicker.tsx';
+import { PersonAvatar } from '../shared/PeoplePicker.tsx';
 
 export function PinField({ step }: { step: Step }) {
   const roles = useWorkflow((workflow) => workflow.roles);

@@ -1,6 +1,6 @@
 import { changeRule, type RuleTerms } from '../../model/edits/rules.ts';
 import { isEnabled, type Constraint } from '../../model/workflow.ts';
-import type { EditOptions } from '../../state/document.ts';
+import type { EditOptions } from '../../state/document/document.ts';
 import { switchRules } from '../canvas/actions.ts';
 import { editDiagram } from '../canvas/positions.ts';
 import { Switch, TextArea, TextField } from '../kit/fields.tsx';

@@ -2,10 +2,10 @@
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { fewestSteps, type RuleTerms } from '../../model/edits/rules.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { classNoun, ruleSentence } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { classNoun, ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, levelOf, type Constraint, type ConstraintType } from '../../model/workflow.ts';
-import { endGesture, useWorkflow, type EditOptions } from '../../state/document.ts';
+import { endGesture, useWorkflow, type EditOptions } from '../../state/document/document.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
 import { Picker } from '../kit/Picker.tsx';

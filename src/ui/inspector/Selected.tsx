@@ -1,7 +1,7 @@
 import { findFlow } from '../../model/edits/flows.ts';
-import { byId } from '../../model/lookup.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { useView } from '../../state/view.ts';
+import { byId } from '../../model/queries/lookup.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { useView } from '../../state/view/view.ts';
 import { useCanvas } from '../canvas/state.ts';
 import { FlowInspector } from './FlowInspector.tsx';
 import { GroupInspector } from './GroupInspector.tsx';

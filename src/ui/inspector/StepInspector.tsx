@@ -1,11 +1,11 @@
 import { Copy } from 'lucide-react';
 import { useMemo } from 'react';
 import { flowKey } from '../../model/edits/flows.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { listed, ruleChip } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { listed, ruleChip } from '../../model/text/sentences.ts';
 import { isEnabled, type Step } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { select } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { select } from '../../state/view/view.ts';
 import { duplicateSelection } from '../canvas/clipboard.ts';
 import { focusInspector } from '../canvas/focus.ts';
 import { selectFlow } from '../canvas/state.ts';

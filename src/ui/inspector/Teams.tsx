@@ -1,14 +1,14 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { byId, unitPath } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { byId, unitPath } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Unit } from '../../model/workflow.ts';
-import { getWorkflow, useWorkflow } from '../../state/document.ts';
+import { getWorkflow, useWorkflow } from '../../state/document/document.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { Group, Token } from './parts.tsx';
-import { PeoplePicker, PersonAvatar } from './PeoplePicker.tsx';
+import { PeoplePicker, PersonAvatar } from '../shared/PeoplePicker.tsx';
 
 const MOST_TOKENS = 5;
 const TEAMS_A_PAGE = 20;

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { setText } from '../../model/edits/organisation.ts';
-import { edit, endGesture } from '../../state/document.ts';
+import { edit, endGesture } from '../../state/document/document.ts';
 import { removeSelection } from '../canvas/actions.ts';
 import { focusSelection } from '../canvas/focus.ts';
 import { clearSelection, useCanvas } from '../canvas/state.ts';

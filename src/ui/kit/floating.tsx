@@ -9,7 +9,7 @@ import {
   type ReactElement,
 } from 'react';
 import { create } from 'zustand';
-import { toastError } from '../../state/toasts.ts';
+import { toastError } from '../../state/view/toasts.ts';
 import type * as Radix from './radix.ts';
 import './floating.css';
 

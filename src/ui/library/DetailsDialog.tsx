@@ -1,6 +1,6 @@
 import { useId, useState, type SubmitEvent } from 'react';
 import { withField } from '../../model/edits/membership.ts';
-import { edit, getWorkflow } from '../../state/document.ts';
+import { edit, getWorkflow } from '../../state/document/document.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { TextArea, TextField } from '../kit/fields.tsx';

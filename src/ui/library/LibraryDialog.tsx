@@ -1,13 +1,13 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import {
   eraseWorkflow,
   isUsable,
   refreshLibrary,
   useLibrary,
   type LibraryEntry,
-} from '../../state/library.ts';
+} from '../../state/storage/library.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { attempt, downloadStored, moveToDeleted, open, restore } from './actions.ts';

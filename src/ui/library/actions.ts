@@ -1,4 +1,4 @@
-import { writeWorkflowJson } from '../../formats/workflow-json.ts';
+import { writeWorkflowJson } from '../../formats/json/workflow-json.ts';
 import { emptyWorkflow, type Workflow } from '../../model/workflow.ts';
 import {
   addWorkflow,
@@ -8,12 +8,12 @@ import {
   refreshLibrary,
   setDeleted,
   useLibrary,
-} from '../../state/library.ts';
+} from '../../state/storage/library.ts';
 import { readDocument } from '../../state/storage/database.ts';
 import { titleOf } from '../../state/storage/drafts.ts';
 import type { Leftover } from '../../state/storage/journal.ts';
-import { toast, toastError } from '../../state/toasts.ts';
-import { showTab } from '../../state/view.ts';
+import { toast, toastError } from '../../state/view/toasts.ts';
+import { showTab } from '../../state/view/view.ts';
 import { download } from '../kit/download.ts';
 
 export interface Named {

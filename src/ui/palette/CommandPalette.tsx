@@ -1,6 +1,6 @@
 import { Command as List } from 'cmdk';
 import { useState } from 'react';
-import { isAvailable, runCommand, useCommands, type Command } from '../../state/commands.ts';
+import { isAvailable, runCommand, useCommands, type Command } from '../../state/view/commands.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Shortcut } from '../kit/Shortcut.tsx';
 import { inGroups } from './groups.ts';

@@ -1,4 +1,4 @@
-import { useCommands } from '../../state/commands.ts';
+import { useCommands } from '../../state/view/commands.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Shortcut } from '../kit/Shortcut.tsx';
 import { inGroups } from './groups.ts';

@@ -1,4 +1,4 @@
-import type { Command } from '../../state/commands.ts';
+import type { Command } from '../../state/view/commands.ts';
 
 const ORDER: Command['group'][] = ['Diagram', 'People', 'Edit', 'Workflow', 'Export', 'View', 'Examples'];
 

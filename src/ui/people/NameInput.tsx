@@ -1,6 +1,6 @@
 import { useRef, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { importCells } from './actions.ts';
-import { isTable, namesIn } from './pasted-names.ts';
+import { isTable, namesIn } from '../import/pasted-names.ts';
 
 interface NameInputProps {
   label: string;

@@ -1,5 +1,5 @@
 import { lazy, Suspense } from 'react';
-import { useView } from '../../state/view.ts';
+import { useView } from '../../state/view/view.ts';
 import { usePanel } from './panel-state.ts';
 
 const Details = lazy(() => import('./details/Details.tsx'));

@@ -1,7 +1,7 @@
 import { ClipboardList, FolderPlus, Layers, Plus, UserPlus, Users } from 'lucide-react';
 import { lazy, Suspense, useEffect } from 'react';
-import { addCommands } from '../../state/commands.ts';
-import { useDocument, useWorkflow } from '../../state/document.ts';
+import { addCommands } from '../../state/view/commands.ts';
+import { useDocument, useWorkflow } from '../../state/document/document.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';

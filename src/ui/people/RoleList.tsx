@@ -1,8 +1,8 @@
 import { IdCard, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { addNamedRole, removeRole } from './actions.ts';
 import { NameInput } from './NameInput.tsx';

@@ -3,12 +3,12 @@ import { setText, type OrganisationList } from '../../model/edits/organisation.t
 import { addPeople, deletePeople, movePeople } from '../../model/edits/people.ts';
 import { addRole, deleteRole, setMembership } from '../../model/edits/roles.ts';
 import { addUnit, deleteUnits, moveUnits } from '../../model/edits/units.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf } from '../../model/workflow.ts';
-import { edit, getWorkflow, toastWithUndo } from '../../state/document.ts';
-import { select, useView } from '../../state/view.ts';
-import { importFiles } from '../app/import-file.ts';
+import { edit, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
+import { select, useView } from '../../state/view/view.ts';
+import { importFiles } from '../import/import-file.ts';
 import { pastedCells } from '../import/store.ts';
 import { choose, NO_UNIT, parentOf, type Cargo, type Item } from './panel-state.ts';
 import { namesOf, peopleLabel, sentences, unitLabel } from './wording.ts';

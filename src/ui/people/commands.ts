@@ -1,5 +1,5 @@
-import type { Command } from '../../state/commands.ts';
-import { showTab, useView } from '../../state/view.ts';
+import type { Command } from '../../state/view/commands.ts';
+import { showTab, useView } from '../../state/view/view.ts';
 import { remove } from './actions.ts';
 import { currentUnit, focusInPanel, openDialog, SEARCH_ID, startAdding, type Cargo } from './panel-state.ts';
 

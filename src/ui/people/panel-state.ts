@@ -1,9 +1,9 @@
 // What the people panel shows. Selected people live in the view store, since the diagram reads them too.
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
-import { byId, unitPath } from '../../model/lookup.ts';
-import { getWorkflow, useDocument } from '../../state/document.ts';
-import { select, showPanel, useView } from '../../state/view.ts';
+import { byId, unitPath } from '../../model/queries/lookup.ts';
+import { getWorkflow, useDocument } from '../../state/document/document.ts';
+import { select, showPanel, useView } from '../../state/view/view.ts';
 import { clearSelection, useCanvas } from '../canvas/state.ts';
 import { findPeople } from './search.ts';
 

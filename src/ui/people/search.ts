@@ -1,4 +1,4 @@
-import { byId } from '../../model/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import { labelOf, type Unit, type User, type Workflow } from '../../model/workflow.ts';
 
 type Named = { id: string; name?: string };

@@ -1,7 +1,7 @@
 import { FIRST_LEVEL, levelInside } from '../../model/edits/units.ts';
-import { leftOut } from '../../model/left-out.ts';
-import { labelIn, unitPath } from '../../model/lookup.ts';
-import { classNoun, counted, listed, PERSON } from '../../model/sentences.ts';
+import { leftOut } from '../../model/queries/left-out.ts';
+import { labelIn, unitPath } from '../../model/queries/lookup.ts';
+import { classNoun, counted, listed, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type User, type Workflow } from '../../model/workflow.ts';
 
 type Structure = Pick<Workflow, 'levels' | 'units'>;

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, type MouseEvent } from 'react';
 import { labelOf, type Step } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { PointMenu } from '../people/ActionMenu.tsx';
 import { indexAfter, useVirtualList } from '../kit/virtual-list.ts';
 import { HeaderRow, HolderRow, ROW_HEIGHT } from './GridRows.tsx';

@@ -1,11 +1,11 @@
 import type { VirtualItem } from '../kit/virtual-list.ts';
 import { ChevronDown, IdCard } from 'lucide-react';
 import { memo } from 'react';
-import { authorisedCounts, grantOf } from '../../model/authorisation.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { authorisedCounts, grantOf } from '../../model/queries/authorisation.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Step, type User } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { unitTint } from '../../diagram/tints.ts';
 import { cellId, grantLabel, sourcesLabel, type Cell, type Holder, type Sheet } from './sheet.ts';

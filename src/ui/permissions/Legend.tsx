@@ -1,5 +1,5 @@
-import { grantOf } from '../../model/authorisation.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { grantOf } from '../../model/queries/authorisation.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { grantLabel, holdersLabel, stepsLabel, type Sheet } from './sheet.ts';
 
 /** The marks explained, and the cell with the cursor (`part`) in words. */

@@ -1,8 +1,8 @@
 import { Grid3x3 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { useDocument, useWorkflow } from '../../state/document.ts';
-import { showTab } from '../../state/view.ts';
+import { useDocument, useWorkflow } from '../../state/document/document.ts';
+import { showTab } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';

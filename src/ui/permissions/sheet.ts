@@ -1,11 +1,11 @@
 // What the grid shows, and the edits made on it.
 import { Check, X } from 'lucide-react';
-import { grantOf, type Grant } from '../../model/authorisation.ts';
+import { grantOf, type Grant } from '../../model/queries/authorisation.ts';
 import { setGrants } from '../../model/edits/grants.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { counted, listed, PERSON } from '../../model/sentences.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Step, type User } from '../../model/workflow.ts';
-import { edit, getWorkflow, toastWithUndo } from '../../state/document.ts';
+import { edit, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
 import type { Action } from '../people/ActionMenu.tsx';
 import { sentences } from '../people/wording.ts';
 

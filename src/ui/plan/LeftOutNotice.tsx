@@ -1,12 +1,12 @@
 import { TriangleAlert } from 'lucide-react';
 import { useDeferredValue, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { leftOut, type LeftOut } from '../../model/left-out.ts';
-import { labelIn } from '../../model/lookup.ts';
-import { classNoun, listed } from '../../model/sentences.ts';
+import { leftOut, type LeftOut } from '../../model/queries/left-out.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { classNoun, listed } from '../../model/text/sentences.ts';
 import { labelOf } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { select, showPanel } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { select, showPanel } from '../../state/view/view.ts';
 
 /** Says who cannot be used because a rule speaks of a level at which they have no unit. */
 export function LeftOutNotice() {

@@ -1,13 +1,13 @@
 import { ListChecks } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue } from 'react';
-import { byId } from '../../model/lookup.ts';
-import { counted, PERSON } from '../../model/sentences.ts';
+import { byId } from '../../model/queries/lookup.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Plan } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import type { Verdict } from '../../state/verdict.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import type { Verdict } from '../../state/results/verdict.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { PlanActions } from '../what-if/PlanActions.tsx';
-import { useDrawnPlan } from './drawn-plan.ts';
+import { useDrawnPlan } from '../shared/drawn-plan.ts';
 import { LeftOutNotice } from './LeftOutNotice.tsx';
 import { PlanRow } from './PlanRow.tsx';
 import './plan.css';

@@ -1,10 +1,10 @@
 import { Pin } from 'lucide-react';
 import { memo } from 'react';
 import { pinStep } from '../../model/edits/steps.ts';
-import { labelIn, unitPath } from '../../model/lookup.ts';
+import { labelIn, unitPath } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
-import { edit, useWorkflow } from '../../state/document.ts';
-import { hoverPerson, select, useView } from '../../state/view.ts';
+import { edit, useWorkflow } from '../../state/document/document.ts';
+import { hoverPerson, select, useView } from '../../state/view/view.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { IconButton } from '../kit/Button.tsx';
 import { unitTint } from '../../diagram/tints.ts';

@@ -1,8 +1,8 @@
-import { getAbsent } from '../../state/absence.ts';
-import { getWorkflow } from '../../state/document.ts';
-import { dismissToast, toast } from '../../state/toasts.ts';
-import { getLastPlan } from '../../state/verdict.ts';
-import { startReport } from '../../worker/reporter.ts';
+import { getAbsent } from '../../state/results/absence.ts';
+import { getWorkflow } from '../../state/document/document.ts';
+import { dismissToast, toast } from '../../state/view/toasts.ts';
+import { getLastPlan } from '../../state/results/verdict.ts';
+import { startReport } from '../../worker/report/reporter.ts';
 import { download } from '../kit/download.ts';
 
 const QUIET_MS = 600;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Finding } from '../../analysis/scheduling.ts';
+import type { Finding } from '../../analysis/shared/scheduling.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import type { Status } from '../../state/background.ts';
+import type { Status } from '../../state/results/background.ts';
 import { Section } from '../findings/parts.tsx';
 
 export interface RiskProps<Value> {

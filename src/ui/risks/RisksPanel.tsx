@@ -1,13 +1,13 @@
 import { ShieldQuestion } from 'lucide-react';
 import { useEffect } from 'react';
-import { Background } from '../../state/background.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { useVerdict } from '../../state/verdict.ts';
+import { Background } from '../../state/results/background.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
 import { Answer, Progress } from '../findings/parts.tsx';
 import { useAnswer } from '../findings/use-answer.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { FewestPeople, KeyPeople, SmallestAbsence } from './people-risks.tsx';
-import { ImpliedRules, UnusableGrants } from './surplus.tsx';
+import { ImpliedRules, UnusableGrants } from './unneeded.tsx';
 import './risks.css';
 
 const risks = new Background('risks', {}, ['satisfiable']);

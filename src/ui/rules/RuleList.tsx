@@ -1,10 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ListChecks, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import { counted, ruleChip, ruleSentence } from '../../model/sentences.ts';
+import { counted, ruleChip, ruleSentence } from '../../model/text/sentences.ts';
 import { isEnabled, type Constraint, type Workflow } from '../../model/workflow.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { select, useView } from '../../state/view.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { select, useView } from '../../state/view/view.ts';
 import { remove, switchRules } from '../canvas/actions.ts';
 import { focusInspector } from '../canvas/focus.ts';
 import { useCanvas } from '../canvas/state.ts';
@@ -12,7 +12,7 @@ import { clickRule } from '../canvas/use-gestures.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';
-import { Prose } from '../kit/Prose.tsx';
+import { Prose } from '../shared/Prose.tsx';
 import { indexAfter } from '../kit/virtual-list.ts';
 import './rules.css';
 

@@ -1,16 +1,16 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useEffect, useMemo, type MouseEvent } from 'react';
-import { nextSteps } from '../../analysis/next-steps.ts';
-import { byId } from '../../model/lookup.ts';
-import { resetCase, stepBack, useCase } from '../../state/case.ts';
-import { useWorkflow } from '../../state/document.ts';
-import { showPreview, type Preview } from '../../state/spotlight.ts';
-import { useVerdict } from '../../state/verdict.ts';
+import { nextSteps } from '../../analysis/monitor/next-steps.ts';
+import { byId } from '../../model/queries/lookup.ts';
+import { resetCase, stepBack, useCase } from '../../state/results/case.ts';
+import { useWorkflow } from '../../state/document/document.ts';
+import { showPreview, type Preview } from '../../state/view/spotlight.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
 import { focusPanelOf } from '../findings/focus.ts';
 import { endIfShown } from '../findings/use-previewing.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
-import { Outcome } from './Outcome.tsx';
+import { RequestResult } from './RequestResult.tsx';
 import { DoneStep, OpenStep } from './rows.tsx';
 import '../findings/findings.css';
 import './run.css';
@@ -62,7 +62,7 @@ export default function RunPanel() {
   return (
     <>
       <div className="run-head">
-        <Outcome workflow={workflow} />
+        <RequestResult workflow={workflow} />
       </div>
       <div className="findings">
         <ol aria-label="Steps of the case">

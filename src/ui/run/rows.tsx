@@ -1,13 +1,13 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
-import type { Act } from '../../analysis/monitor.ts';
-import { isAuthorised } from '../../model/authorisation.ts';
-import { labelIn } from '../../model/lookup.ts';
+import type { Act } from '../../analysis/monitor/monitor.ts';
+import { isAuthorised } from '../../model/queries/authorisation.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User, type Workflow } from '../../model/workflow.ts';
-import { requestAct } from '../../state/case.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { requestAct } from '../../state/results/case.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { Person } from '../findings/parts.tsx';
-import { PeoplePicker } from '../inspector/PeoplePicker.tsx';
+import { PeoplePicker } from '../shared/PeoplePicker.tsx';
 import { Button } from '../kit/Button.tsx';
 import { Popover } from '../kit/Popover.tsx';
 

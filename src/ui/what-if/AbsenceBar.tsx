@@ -1,8 +1,8 @@
 import { UserMinus, X } from 'lucide-react';
-import { labelIn } from '../../model/lookup.ts';
-import { counted } from '../../model/sentences.ts';
-import { endAbsences, markAbsent, useAbsence } from '../../state/absence.ts';
-import { useWorkflow } from '../../state/document.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
+import { counted } from '../../model/text/sentences.ts';
+import { endAbsences, markAbsent, useAbsence } from '../../state/results/absence.ts';
+import { useWorkflow } from '../../state/document/document.ts';
 import { Button } from '../kit/Button.tsx';
 import './what-if.css';
 

@@ -1,19 +1,19 @@
 import { useEffect, useMemo, useState } from 'react';
-import type { Obstacle, Takers } from '../../analysis/who-can-take.ts';
-import { obstacleSentence } from '../../analysis/wording.ts';
-import { isAuthorised } from '../../model/authorisation.ts';
-import { labelIn } from '../../model/lookup.ts';
+import type { Obstacle, Takers } from '../../analysis/what-if/who-can-take.ts';
+import { obstacleSentence } from '../../analysis/text/wording.ts';
+import { isAuthorised } from '../../model/queries/authorisation.ts';
+import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
-import { Background } from '../../state/background.ts';
+import { Background } from '../../state/results/background.ts';
 import { useAnswer } from '../findings/use-answer.ts';
-import { PersonAvatar } from '../inspector/PeoplePicker.tsx';
+import { PersonAvatar } from '../shared/PeoplePicker.tsx';
 import { Picker, type PickerRow } from '../kit/Picker.tsx';
 import './what-if.css';
 
-type Standing = Obstacle | { kind: 'able' | 'undecided' | 'not-authorised' };
+type Eligibility = Obstacle | { kind: 'able' | 'undecided' | 'not-authorised' };
 
 /** The order of the list, and the word beside each person. The able show their unit instead. */
-const HINTS: Record<Standing['kind'], string> = {
+const HINTS: Record<Eligibility['kind'], string> = {
   able: '',
   undecided: 'not yet decided',
   unsatisfiable: 'no plan either way',
@@ -23,13 +23,13 @@ const HINTS: Record<Standing['kind'], string> = {
   absent: 'absent',
   'not-authorised': 'not authorised',
 };
-const PICKABLE: Standing['kind'][] = ['able', 'undecided', 'unsatisfiable'];
+const PICKABLE: Eligibility['kind'][] = ['able', 'undecided', 'unsatisfiable'];
 
-function standingsIn({ able, undecided, unable }: Takers): Map<string, Standing> {
-  const standings = new Map<string, Standing>(unable.map(({ user, obstacle }) => [user, obstacle]));
-  for (const user of able) standings.set(user, { kind: 'able' });
-  for (const user of undecided) standings.set(user, { kind: 'undecided' });
-  return standings;
+function eligibilitiesIn({ able, undecided, unable }: Takers): Map<string, Eligibility> {
+  const eligibilities = new Map<string, Eligibility>(unable.map(({ user, obstacle }) => [user, obstacle]));
+  for (const user of able) eligibilities.set(user, { kind: 'able' });
+  for (const user of undecided) eligibilities.set(user, { kind: 'undecided' });
+  return eligibilities;
 }
 
 /** Everyone, with those who can really take the step first, and for each of the others why not. */
@@ -48,19 +48,19 @@ export default function PinList({ step, onPick }: { step: Step; onPick: (person:
   const { users, roles, units } = workflow;
   const takers = stale ? undefined : value;
 
-  const { people, standingOf } = useMemo(() => {
-    const known = takers && standingsIn(takers);
-    const standingOf = (person: User): Standing =>
+  const { people, eligibilityOf } = useMemo(() => {
+    const known = takers && eligibilitiesIn(takers);
+    const eligibilityOf = (person: User): Eligibility =>
       known?.get(person.id) ?? {
         kind: !known && isAuthorised(roles, person, step.id) ? 'undecided' : 'not-authorised',
       };
     const groups = new Map(Object.values(HINTS).map((hint) => [hint, [] as User[]]));
-    for (const person of users) groups.get(HINTS[standingOf(person).kind])!.push(person);
-    return { people: ([] as User[]).concat(...groups.values()), standingOf };
+    for (const person of users) groups.get(HINTS[eligibilityOf(person).kind])!.push(person);
+    return { people: ([] as User[]).concat(...groups.values()), eligibilityOf };
   }, [takers, users, roles, step.id]);
 
   const rowOf = (person: User): PickerRow => {
-    const { kind } = standingOf(person);
+    const { kind } = eligibilityOf(person);
     return {
       icon: <PersonAvatar person={person} />,
       hint: HINTS[kind] || (person.unit && labelIn(units, person.unit)),
@@ -69,12 +69,13 @@ export default function PinList({ step, onPick }: { step: Step; onPick: (person:
     };
   };
   const reasonOf = (person: User): string => {
-    const standing = standingOf(person);
-    if (standing.kind === 'able') return `Can take ${labelOf(step)}: the other steps can still be staffed.`;
-    if (standing.kind === 'undecided')
+    const eligibility = eligibilityOf(person);
+    if (eligibility.kind === 'able')
+      return `Can take ${labelOf(step)}: the other steps can still be staffed.`;
+    if (eligibility.kind === 'undecided')
       return 'Authorised. Whether the other steps could still be staffed is not yet decided.';
-    if (standing.kind === 'not-authorised') return `Not authorised for ${labelOf(step)}.`;
-    return `${obstacleSentence(workflow, standing as Obstacle)}.`;
+    if (eligibility.kind === 'not-authorised') return `Not authorised for ${labelOf(step)}.`;
+    return `${obstacleSentence(workflow, eligibility as Obstacle)}.`;
   };
   return (
     <div className="pin-list">

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { pinStep } from '../../model/edits/steps.ts';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
-import { edit } from '../../state/document.ts';
+import { edit } from '../../state/document/document.ts';
 import { Popover } from '../kit/Popover.tsx';
 
 const PinList = lazy(() => import('./PinList.tsx'));

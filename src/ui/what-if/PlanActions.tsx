@@ -1,12 +1,12 @@
 import { Shuffle, Square, UserMinus, UserSearch } from 'lucide-react';
 import { useState } from 'react';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
-import { markAbsent, toggleAbsent, useAbsence } from '../../state/absence.ts';
-import { showAnotherPlan, usePlanSearch } from '../../state/other-plans.ts';
-import { PeoplePicker } from '../inspector/PeoplePicker.tsx';
+import { markAbsent, toggleAbsent, useAbsence } from '../../state/results/absence.ts';
+import { showAnotherPlan, usePlanSearch } from '../../state/results/other-plans.ts';
+import { PeoplePicker } from '../shared/PeoplePicker.tsx';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Popover } from '../kit/Popover.tsx';
-import { useVerdict } from '../../state/verdict.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
 import { PinPopover } from './PinPopover.tsx';
 import './what-if.css';
 

@@ -1,9 +1,9 @@
-import { endAbsences, getAbsent, toggleAbsent } from '../../state/absence.ts';
-import type { Command } from '../../state/commands.ts';
-import { showAnotherPlan } from '../../state/other-plans.ts';
-import { showResults } from '../../state/results-tab.ts';
-import { useVerdict } from '../../state/verdict.ts';
-import { useView } from '../../state/view.ts';
+import { endAbsences, getAbsent, toggleAbsent } from '../../state/results/absence.ts';
+import type { Command } from '../../state/view/commands.ts';
+import { showAnotherPlan } from '../../state/results/other-plans.ts';
+import { showResults } from '../../state/view/results-tab.ts';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { useView } from '../../state/view/view.ts';
 
 const selected = () => useView.getState().selection.people;
 

@@ -1,15 +1,15 @@
 import { FolderInput, KeyRound, PinOff, SlidersHorizontal, ToggleLeft, UserPlus } from 'lucide-react';
 import { useMemo, type MouseEvent } from 'react';
-import { applyFix, fixSentences, type Change, type Fix } from '../../analysis/fix.ts';
-import { byId } from '../../model/lookup.ts';
+import { applyFix, fixSentences, type Change, type Fix } from '../../analysis/fixes/fix.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import { edit, toastWithUndo } from '../../state/document.ts';
-import type { Preview } from '../../state/spotlight.ts';
-import { suggestPlan } from '../../state/verdict.ts';
+import { edit, toastWithUndo } from '../../state/document/document.ts';
+import type { Preview } from '../../state/view/spotlight.ts';
+import { suggestPlan } from '../../state/results/verdict.ts';
 import { focusPanelOf } from '../findings/focus.ts';
 import { Section } from '../findings/parts.tsx';
 import { usePreviewing } from '../findings/use-previewing.ts';
-import { Prose } from '../kit/Prose.tsx';
+import { Prose } from '../shared/Prose.tsx';
 
 const ICONS = {
   unpin: PinOff,

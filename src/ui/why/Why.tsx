@@ -1,15 +1,15 @@
 import { CircleX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Account } from '../../analysis/account.ts';
-import type { Conflict } from '../../analysis/conflict.ts';
-import { byId, labelIn } from '../../model/lookup.ts';
-import { listed } from '../../model/sentences.ts';
+import type { ConflictDescription } from '../../analysis/conflict/description.ts';
+import type { Conflict } from '../../analysis/conflict/conflict.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { listed } from '../../model/text/sentences.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import { diagnosisIn, explanation } from '../../state/explanation.ts';
-import { select } from '../../state/view.ts';
+import { diagnosisIn, explanation } from '../../state/results/explanation.ts';
+import { select } from '../../state/view/view.ts';
 import { Answer, Capped, Progress, RuleItem, Section } from '../findings/parts.tsx';
 import { useAnswer } from '../findings/use-answer.ts';
-import { Prose } from '../kit/Prose.tsx';
+import { Prose } from '../shared/Prose.tsx';
 import { Fixes } from './Fixes.tsx';
 import './why.css';
 
@@ -38,7 +38,7 @@ export default function Why({ fallback }: { fallback: ReactNode }) {
   );
 }
 
-function Summary({ account: { summary, reasoning, notes } }: { account: Account }) {
+function Summary({ account: { summary, reasoning, notes } }: { account: ConflictDescription }) {
   return (
     <section className="callout why-summary" data-tone="bad" aria-label="Why not">
       <CircleX aria-hidden />
@@ -97,7 +97,7 @@ function Parts({ workflow, conflict }: { workflow: Workflow; conflict: Conflict 
   );
 }
 
-function Eligible({ workflow, account }: { workflow: Workflow; account: Account }) {
+function Eligible({ workflow, account }: { workflow: Workflow; account: ConflictDescription }) {
   if (account.eligible.every(({ count }) => count === 0)) return null;
   const who = (count: number, users: string[]) => {
     const names = users.map((id) => labelIn(workflow.users, id));

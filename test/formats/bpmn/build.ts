@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { defaultBpmnChoices, mergeBpmn } from '../../../src/formats/bpmn/merge.ts';
 import { readBpmn } from '../../../src/formats/bpmn/read.ts';
-import { validateWorkflow } from '../../../src/model/validate.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 import { utf8 } from '../../support/refusal.ts';
 

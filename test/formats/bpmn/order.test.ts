@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { overlaps } from '../../../src/diagram/boxes.ts';
-import { cardBox } from '../../../src/diagram/shapes.ts';
+import { cardBox } from '../../../src/diagram/sizes.ts';
 import { diagram, EXPENSES, flows, imported, process, tasks } from './build.ts';
 
 const orderOf = (content, beside = '') => imported(process(content, beside)).order;

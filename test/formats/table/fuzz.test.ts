@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { guessLayout, tableIn } from '../../../src/formats/table/choices.ts';
-import { FIELDS, SHAPES } from '../../../src/formats/table/fields.ts';
+import { FIELDS, TABLE_LAYOUTS } from '../../../src/formats/table/fields.ts';
 import { readTable } from '../../../src/formats/table/read-table.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 import { tinyWorkflow } from '../../support/arbitrary-workflow.ts';
@@ -64,7 +64,7 @@ function outcomeOf(attempt) {
 test('any table, mapped in any way, gives a valid workflow or a refusal', () => {
   const outcomes = [];
   const fields = fc.option(fc.array(fc.constantFrom(...Object.keys(FIELDS)), { minLength: 7 }), { freq: 2 });
-  const shape = fc.constantFrom(undefined, undefined, ...Object.keys(SHAPES));
+  const shape = fc.constantFrom(undefined, undefined, ...Object.keys(TABLE_LAYOUTS));
   fc.assert(
     fc.property(table, tinyWorkflow, fields, shape, fc.boolean(), (rows, workflow, fields, shape, flag) => {
       const attempt = () => {

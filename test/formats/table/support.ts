@@ -2,8 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import { defaultTableChoices } from '../../../src/formats/table/choices.ts';
 import { mergeTable } from '../../../src/formats/table/merge-table.ts';
 import { readTable } from '../../../src/formats/table/read-table.ts';
-import { labelIn, unitPath } from '../../../src/model/lookup.ts';
-import { validateWorkflow } from '../../../src/model/validate.ts';
+import { labelIn, unitPath } from '../../../src/model/queries/lookup.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow, labelOf } from '../../../src/model/workflow.ts';
 
 export const workflowOf = (parts = {}) => validateWorkflow({ ...emptyWorkflow(), ...parts });

@@ -6,8 +6,8 @@ import { paste } from '../../../src/model/edits/paste.ts';
 import { addRule, changeRule, enableRules, findComparison } from '../../../src/model/edits/rules.ts';
 import { addStep, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
 import { InputError } from '../../../src/model/input-error.ts';
-import { constraintSchemas } from '../../../src/model/schema.ts';
-import { validateWorkflow } from '../../../src/model/validate.ts';
+import { constraintSchemas } from '../../../src/model/schema/schema.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 
 const order = validateWorkflow({

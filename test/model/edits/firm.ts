@@ -1,4 +1,4 @@
-import { validateWorkflow } from '../../../src/model/validate.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 
 /** Two divisions that each have a Support department, and one of everything that refers to a person. */
 export const firm = validateWorkflow({

@@ -5,8 +5,8 @@ import { setText } from '../../../src/model/edits/organisation.ts';
 import { addPeople, addPerson, deletePeople, movePeople } from '../../../src/model/edits/people.ts';
 import { addRole, deleteRole, setInheritance, setMembership } from '../../../src/model/edits/roles.ts';
 import { addUnit, deleteUnits, moveUnits } from '../../../src/model/edits/units.ts';
-import { unitPath } from '../../../src/model/lookup.ts';
-import { validateWorkflow } from '../../../src/model/validate.ts';
+import { unitPath } from '../../../src/model/queries/lookup.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 import { firm, idsOf } from './firm.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 import { whyLeftOut } from '../../../src/ui/people/wording.ts';
-import { isTable, namesIn } from '../../../src/ui/people/pasted-names.ts';
+import { isTable, namesIn } from '../../../src/ui/import/pasted-names.ts';
 import { findPeople } from '../../../src/ui/people/search.ts';
 import { contentsOf, rowsOf } from '../../../src/ui/people/tree/rows.ts';
 import { firm, idsOf } from '../../model/edits/firm.ts';

@@ -1,7 +1,7 @@
 import { readDate } from '../cells/dates.ts';
 import { isBlank, isTick, readKind, readMark, readStatus } from '../cells/marks.ts';
 import { isDistinguishedName } from '../cells/paths.ts';
-import { type Field, isSingle, type Shape } from '../fields.ts';
+import { type Field, isSingle, type TableLayout } from '../fields.ts';
 import type { Table } from '../sheet.ts';
 import { byRank, type Column, columnsIn, having, ignore } from './columns.ts';
 import { settleNames } from './guess-names.ts';
@@ -10,7 +10,7 @@ import { isPlural, isPrefixed } from './headings.ts';
 import { type Known, share } from './known.ts';
 
 /** What each column means, going by its heading, its values and what the workflow already has. */
-export function guessFields(table: Table, known: Known, shape?: Shape): Field[] {
+export function guessFields(table: Table, known: Known, shape?: TableLayout): Field[] {
   const columns = columnsIn(table);
   dropMisleading(columns);
   settleStatuses(columns);
@@ -21,7 +21,7 @@ export function guessFields(table: Table, known: Known, shape?: Shape): Field[] 
   settleRivals(columns, known);
   findSubject(columns, known, shape);
   settleDates(columns);
-  if (shape) fitShape(columns, shape);
+  if (shape) fitLayout(columns, shape);
   return columns.map(({ field }) => field);
 }
 
@@ -70,7 +70,7 @@ function guessByValues(columns: Column[], known: Known): void {
   }
 }
 
-function findMarks(columns: Column[], known: Known, shape?: Shape): void {
+function findMarks(columns: Column[], known: Known, shape?: TableLayout): void {
   const candidates = columns.filter((column, i) => column.heading && (i > 0 || holdsMarks(column)));
   const unclaimed = (column: Column) => !column.meaning || column.values.some(isTick);
   for (const column of candidates) {
@@ -119,7 +119,7 @@ function settleRivals(columns: Column[], known: Known): void {
 }
 
 /** Without a login, people go by their e-mail address or name, and a grid by its first column. */
-function findSubject(columns: Column[], known: Known, shape?: Shape): void {
+function findSubject(columns: Column[], known: Known, shape?: TableLayout): void {
   if (having(columns, 'kind').length > 0 && having(columns, 'id').length > 0) return;
   const hasSteps = having(columns, 'steps', 'step-mark', 'role-mark', 'pin').length > 0;
   const hasRoles = having(columns, 'roles').length > 0;
@@ -145,7 +145,7 @@ function settleDates(columns: Column[]): void {
 }
 
 /** Bends the guess to the shape that the user named; columns without headings go in their order. */
-function fitShape(columns: Column[], shape: Shape): void {
+function fitLayout(columns: Column[], shape: TableLayout): void {
   const claim = (field: Field, ...from: Field[]) => {
     const column = having(columns, field)[0] ?? from.flatMap((other) => having(columns, other))[0];
     if (column) column.field = field;

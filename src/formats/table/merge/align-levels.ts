@@ -2,10 +2,10 @@ import { addLevel } from '../../../model/edits/levels.ts';
 import { labelOf, type Level, type Workflow } from '../../../model/workflow.ts';
 import { usualDepth } from '../guess/headings.ts';
 import { fold } from '../words.ts';
-import type { Account } from './account.ts';
+import type { MergeNotices } from './merge-notices.ts';
 
 /** Finds or adds the workflow's level for each of the table's, and gives their depths. */
-export function alignLevels(before: Workflow, names: readonly string[], account: Account) {
+export function alignLevels(before: Workflow, names: readonly string[], account: MergeNotices) {
   const matches = matchInOrder(before.levels, names);
   let workflow = before;
   let depth = 0;

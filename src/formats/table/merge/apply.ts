@@ -1,13 +1,13 @@
-import { isAuthorised } from '../../../model/authorisation.ts';
+import { isAuthorised } from '../../../model/queries/authorisation.ts';
 import { mapChanged, withField } from '../../../model/edits/membership.ts';
 import { deletePeople } from '../../../model/edits/people.ts';
 import { InputError } from '../../../model/input-error.ts';
-import { assertCount } from '../../../model/limits.ts';
-import { byId, labelIn } from '../../../model/lookup.ts';
-import { inheritanceOrder } from '../../../model/roles.ts';
+import { assertCount } from '../../../model/schema/limits.ts';
+import { byId, labelIn } from '../../../model/queries/lookup.ts';
+import { inheritanceOrder } from '../../../model/queries/roles.ts';
 import { labelOf, type Role, type User, type Workflow } from '../../../model/workflow.ts';
 import { fold, listSome } from '../words.ts';
-import { describePerson } from './account.ts';
+import { describePerson } from './merge-notices.ts';
 import type { Context, Entries, Grants, Person } from './entries.ts';
 import { UnitTree } from './unit-tree.ts';
 

@@ -6,14 +6,14 @@ import { isPlural } from '../guess/headings.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import type { Sheet, Table } from '../sheet.ts';
 import { fold } from '../words.ts';
-import type { Account } from './account.ts';
+import type { MergeNotices } from './merge-notices.ts';
 
 const SAMPLE_ROWS = 1000;
 const FOOTER =
   /^(#|\(?\d+ (rows?|records?|users?|entries)\b|(grand )?total\b|sum(me)?\b|(generated|exported|printed|page|source|note|end of)[ :])/i;
 
 /** The rows that hold data: not repeated headings, nor the total or the note at the foot of a report. */
-export function bodyOf(table: Table, sheet: Sheet, headerRow: number, account: Account): Table {
+export function bodyOf(table: Table, sheet: Sheet, headerRow: number, account: MergeNotices): Table {
   const { headings, rows, numbers } = table;
   const header = sheet.rows[sheet.numbers.indexOf(headerRow)] as string[] | undefined;
   let end = rows.length;
@@ -67,7 +67,7 @@ function isFooter(row: string[], width: number): boolean {
 }
 
 /** A separator too many moves a department into the roles, so such a row is refused. */
-function checkLengths({ rows, numbers }: Table, headings: number | undefined, account: Account): void {
+function checkLengths({ rows, numbers }: Table, headings: number | undefined, account: MergeNotices): void {
   if (headings === undefined) return;
   // Some programs end every row but the headings with a separator.
   const usual = commonest([headings, ...rows.slice(0, SAMPLE_ROWS).map((row) => row.length)])!;

@@ -4,7 +4,7 @@ import { labelOf } from '../../../model/workflow.ts';
 import type { Reference } from '../cells/references.ts';
 import { freeId, getOrAdd } from '../collections.ts';
 import { fold, listSome } from '../words.ts';
-import type { Account } from './account.ts';
+import type { MergeNotices } from './merge-notices.ts';
 
 interface Item {
   id: string;
@@ -25,7 +25,7 @@ export class Catalogue {
   constructor(
     private readonly noun: 'step' | 'role',
     existing: readonly Item[],
-    private readonly account: Account,
+    private readonly account: MergeNotices,
   ) {
     this.items = new Map(existing.map((item) => [item.id, item]));
     this.byId = groupBy(existing, (item) => fold(item.id));

@@ -5,11 +5,11 @@ import type { TableChoices } from '../choices.ts';
 import { cached, getOrAdd } from '../collections.ts';
 import { listsPeople } from '../fields.ts';
 import type { Table } from '../sheet.ts';
-import type { Account } from './account.ts';
+import type { MergeNotices } from './merge-notices.ts';
 import type { GrantReader } from './grant-reader.ts';
 import { nameReader } from './identity.ts';
 import { Roster } from './roster.ts';
-import { lapseReader } from './standing.ts';
+import { lapseReader } from './exclusions.ts';
 import type { UnitColumns } from './unit-columns.ts';
 
 /** Ids, perhaps repeated. A role's `roles` are those it inherits. */
@@ -44,7 +44,7 @@ export interface Context {
   workflow: Workflow;
   table: Table;
   choices: TableChoices;
-  account: Account;
+  account: MergeNotices;
   grants: GrantReader;
   units: UnitColumns;
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { InputError } from '../../../model/input-error.ts';
-import { assertCount } from '../../../model/limits.ts';
+import { assertCount } from '../../../model/schema/limits.ts';
 import type { Workflow } from '../../../model/workflow.ts';
 import { readMark } from '../cells/marks.ts';
 import { isDistinguishedName, partsOfName } from '../cells/paths.ts';
@@ -12,7 +12,7 @@ import { isPlural, withoutPrefix } from '../guess/headings.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import { columnLabel, distinctValues, type Table } from '../sheet.ts';
 import { fold } from '../words.ts';
-import type { Account } from './account.ts';
+import type { MergeNotices } from './merge-notices.ts';
 import { Catalogue } from './catalogue.ts';
 
 /** Gives the ids that a row lists or marks. */
@@ -38,7 +38,7 @@ export class GrantReader {
     private readonly workflow: Workflow,
     private readonly table: Table,
     private readonly choices: TableChoices,
-    private readonly account: Account,
+    private readonly account: MergeNotices,
   ) {
     this.steps = new Catalogue('step', workflow.steps, account);
     this.roles = new Catalogue('role', workflow.roles, account);

@@ -1,12 +1,12 @@
 import { groupBy } from '../../../model/group-by.ts';
-import { counted } from '../../../model/sentences.ts';
+import { counted } from '../../../model/text/sentences.ts';
 import { InputError, quote } from '../../../model/input-error.ts';
-import { byId } from '../../../model/lookup.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import type { User, Workflow } from '../../../model/workflow.ts';
 import { columnsOf, type Field } from '../fields.ts';
 import { columnLabel, type Table } from '../sheet.ts';
 import { bare, fold, listSome, oneLine } from '../words.ts';
-import { type Account, describePerson } from './account.ts';
+import { type MergeNotices, describePerson } from './merge-notices.ts';
 import type { Person } from './entries.ts';
 
 export function nameReader(fields: readonly Field[]): (row: string[]) => string {
@@ -89,7 +89,11 @@ function identifies({ rows }: Table, column: number, nameIn: (row: string[]) => 
 const SYSTEM_HEADING = /^(mandt|mandant|client|system|subsystem|sysid|domain|tenant|tenantid)$/;
 
 /** An id is unique only within its system, and rights in a test client are not rights in production. */
-export function reportSystems({ headings, rows }: Table, fields: readonly Field[], account: Account): void {
+export function reportSystems(
+  { headings, rows }: Table,
+  fields: readonly Field[],
+  account: MergeNotices,
+): void {
   const idAt = fields.indexOf('id');
   for (const column of idAt < 0 ? [] : columnsOf(fields, 'ignore')) {
     if (!SYSTEM_HEADING.test(bare(headings[column] ?? ''))) continue;
@@ -103,7 +107,7 @@ export function reportSystems({ headings, rows }: Table, fields: readonly Field[
 }
 
 /** Points out whoever may hold two accounts. */
-export function reportDoubles({ users }: Workflow, people: readonly Person[], account: Account): void {
+export function reportDoubles({ users }: Workflow, people: readonly Person[], account: MergeNotices): void {
   const listed = new Set(people.map(({ existing }) => existing));
   const others = users.filter((user) => !listed.has(user));
   const active = people.filter(({ isLive }) => isLive);

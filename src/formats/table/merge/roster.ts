@@ -1,14 +1,14 @@
-import { assertCount } from '../../../model/limits.ts';
-import { byId } from '../../../model/lookup.ts';
+import { assertCount } from '../../../model/schema/limits.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import { readReference } from '../cells/references.ts';
 import { meaningOf } from '../guess/headings.ts';
 import { getOrAdd } from '../collections.ts';
 import { columnsOf } from '../fields.ts';
 import { fold, oneLine } from '../words.ts';
-import { describePerson, type TopicName } from './account.ts';
+import { describePerson, type TopicName } from './merge-notices.ts';
 import type { Context, Person } from './entries.ts';
 import { idClash, nameReader, personFinder } from './identity.ts';
-import type { Lapse } from './standing.ts';
+import type { Lapse } from './exclusions.ts';
 import { assertTableLimit } from '../read/collector.ts';
 
 const ROUNDED_NUMBER = /^\d[.,]\d+e\+\d+$/i;

@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/input-error.ts';
-import { assertCount, LIMITS } from '../../../model/limits.ts';
+import { assertCount, LIMITS } from '../../../model/schema/limits.ts';
 import { labelOf, type Workflow } from '../../../model/workflow.ts';
 import { isBlank } from '../cells/marks.ts';
 import { pathReader } from '../cells/paths.ts';

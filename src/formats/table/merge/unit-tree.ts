@@ -1,12 +1,12 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { idMaker } from '../../../model/edits/organisation.ts';
-import { byId, unitPath } from '../../../model/lookup.ts';
+import { byId, unitPath } from '../../../model/queries/lookup.ts';
 import { labelOf, type Level, type Unit, type Workflow } from '../../../model/workflow.ts';
 import { readReference, type Reference } from '../cells/references.ts';
 import { cached, freeId, getOrAdd } from '../collections.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import { bare, fold, listSome } from '../words.ts';
-import { type Account, describePerson, type TopicName } from './account.ts';
+import { type MergeNotices, describePerson, type TopicName } from './merge-notices.ts';
 import { alignLevels } from './align-levels.ts';
 import type { Person } from './entries.ts';
 
@@ -39,7 +39,7 @@ export class UnitTree {
     private readonly before: Workflow,
     levelNames: readonly string[],
     people: readonly Person[],
-    private readonly account: Account,
+    private readonly account: MergeNotices,
   ) {
     const { workflow, depths } = alignLevels(before, levelNames, account);
     [this.levels, this.depths] = [workflow.levels, depths];

@@ -1,5 +1,5 @@
 import { InputError } from '../../../model/input-error.ts';
-import { assertFileSize } from '../../../model/limits.ts';
+import { assertFileSize } from '../../../model/schema/limits.ts';
 import { unguard } from '../cells/guard.ts';
 import type { Sheet } from '../sheet.ts';
 

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { InputError } from '../../../model/input-error.ts';
-import { assertFileSize } from '../../../model/limits.ts';
+import { assertFileSize } from '../../../model/schema/limits.ts';
 
 // Deflate swells at most about a thousandfold, so one slice cannot overshoot the limit by much.
 const SLICE = 8 * 1024;

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../model/input-error.ts';
-import { LIMITS } from '../../../model/limits.ts';
-import { decodeText } from '../../text.ts';
+import { LIMITS } from '../../../model/schema/limits.ts';
+import { decodeText } from '../../shared/text.ts';
 import type { OnProgress } from '../sheet.ts';
 
 export type Attributes = Partial<Record<string, string>>;

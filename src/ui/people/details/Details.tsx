@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { byId } from '../../../model/lookup.ts';
-import { useWorkflow } from '../../../state/document.ts';
-import { useView } from '../../../state/view.ts';
+import { byId } from '../../../model/queries/lookup.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
+import { useView } from '../../../state/view/view.ts';
 import { usePanel } from '../panel-state.ts';
 import { PeopleDetails } from './PeopleDetails.tsx';
 import { RoleDetails } from './RoleDetails.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { setText, type OrganisationList } from '../../../model/edits/organisation.ts';
 import { labelOf } from '../../../model/workflow.ts';
-import { edit } from '../../../state/document.ts';
+import { edit } from '../../../state/document/document.ts';
 import { InspectorFrame } from '../../inspector/InspectorFrame.tsx';
 import { TextArea, TextField } from '../../kit/fields.tsx';
 import { rename } from '../actions.ts';

@@ -1,9 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import { useMemo } from 'react';
 import { setMembership } from '../../../model/edits/roles.ts';
-import { counted, PERSON } from '../../../model/sentences.ts';
+import { counted, PERSON } from '../../../model/text/sentences.ts';
 import { labelOf, type Role, type User } from '../../../model/workflow.ts';
-import { edit, useWorkflow } from '../../../state/document.ts';
+import { edit, useWorkflow } from '../../../state/document/document.ts';
 import { Picker } from '../../kit/Picker.tsx';
 import { remove } from '../actions.ts';
 import { NO_UNIT, TREE_ID, type Cargo } from '../panel-state.ts';

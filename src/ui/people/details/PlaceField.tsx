@@ -1,4 +1,4 @@
-import { useWorkflow } from '../../../state/document.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { Button } from '../../kit/Button.tsx';
 import { unitTint } from '../../../diagram/tints.ts';
 import { openDialog, type Cargo } from '../panel-state.ts';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import { roleAndHeirs, setInheritance, setMembership } from '../../../model/edits/roles.ts';
-import { byId } from '../../../model/lookup.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import { labelOf, type Role, type User } from '../../../model/workflow.ts';
-import { edit, useWorkflow } from '../../../state/document.ts';
-import { PeoplePicker } from '../../inspector/PeoplePicker.tsx';
+import { edit, useWorkflow } from '../../../state/document/document.ts';
+import { PeoplePicker } from '../../shared/PeoplePicker.tsx';
 import { Picker } from '../../kit/Picker.tsx';
 import { removeRole } from '../actions.ts';
 import { ROLES_ID } from '../panel-state.ts';

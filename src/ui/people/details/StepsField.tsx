@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { grantOf } from '../../../model/authorisation.ts';
+import { grantOf } from '../../../model/queries/authorisation.ts';
 import { setGrants } from '../../../model/edits/grants.ts';
-import { labelIn } from '../../../model/lookup.ts';
-import { listed } from '../../../model/sentences.ts';
+import { labelIn } from '../../../model/queries/lookup.ts';
+import { listed } from '../../../model/text/sentences.ts';
 import { labelOf, type Role, type Step, type User } from '../../../model/workflow.ts';
-import { edit, useWorkflow } from '../../../state/document.ts';
+import { edit, useWorkflow } from '../../../state/document/document.ts';
 import { Picker } from '../../kit/Picker.tsx';
 import { shareOf, tally } from '../tally.ts';
 import { TokenField, type Entry } from './TokenField.tsx';

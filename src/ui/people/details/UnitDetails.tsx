@@ -1,7 +1,7 @@
 import { FolderPlus, UserPlus } from 'lucide-react';
-import { classNoun } from '../../../model/sentences.ts';
+import { classNoun } from '../../../model/text/sentences.ts';
 import type { Unit } from '../../../model/workflow.ts';
-import { useWorkflow } from '../../../state/document.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { Button } from '../../kit/Button.tsx';
 import { remove } from '../actions.ts';
 import { startAdding, TREE_ID, type Cargo } from '../panel-state.ts';

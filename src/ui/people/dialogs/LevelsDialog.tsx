@@ -1,10 +1,10 @@
 import { CornerDownRight, Plus, Trash2, User } from 'lucide-react';
 import { useState, type CSSProperties, type SubmitEvent } from 'react';
 import { addLevel } from '../../../model/edits/levels.ts';
-import { LIMITS } from '../../../model/limits.ts';
-import { counted, PERSON } from '../../../model/sentences.ts';
+import { LIMITS } from '../../../model/schema/limits.ts';
+import { counted, PERSON } from '../../../model/text/sentences.ts';
 import { labelOf, levelOf, type Level, type Workflow } from '../../../model/workflow.ts';
-import { edit, useWorkflow } from '../../../state/document.ts';
+import { edit, useWorkflow } from '../../../state/document/document.ts';
 import { Button, IconButton } from '../../kit/Button.tsx';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { Select, TextField } from '../../kit/fields.tsx';

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { fitsInside } from '../../../model/edits/units.ts';
-import { byId } from '../../../model/lookup.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import type { Workflow } from '../../../model/workflow.ts';
-import { useWorkflow } from '../../../state/document.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { Picker } from '../../kit/Picker.tsx';
 import { unitTint } from '../../../diagram/tints.ts';

@@ -1,12 +1,12 @@
 import { useState } from 'react';
-import { counted, PERSON } from '../../../model/sentences.ts';
-import { useWorkflow } from '../../../state/document.ts';
+import { counted, PERSON } from '../../../model/text/sentences.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { Button } from '../../kit/Button.tsx';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { TextArea } from '../../kit/fields.tsx';
 import { addAndSelect, importCells } from '../actions.ts';
 import { closeDialog } from '../panel-state.ts';
-import { isTable, namesIn } from '../pasted-names.ts';
+import { isTable, namesIn } from '../../import/pasted-names.ts';
 import { pathLabel } from '../wording.ts';
 
 export function PasteDialog({ unit }: { unit: string }) {

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import { removeLevel } from '../../../model/edits/levels.ts';
-import { counted, PERSON, ruleSentence } from '../../../model/sentences.ts';
+import { counted, PERSON, ruleSentence } from '../../../model/text/sentences.ts';
 import { labelOf, type Level } from '../../../model/workflow.ts';
-import { edit, getWorkflow, toastWithUndo } from '../../../state/document.ts';
+import { edit, getWorkflow, toastWithUndo } from '../../../state/document/document.ts';
 import { Button } from '../../kit/Button.tsx';
 import { Dialog } from '../../kit/Dialog.tsx';
 import { Select } from '../../kit/fields.tsx';

@@ -1,7 +1,7 @@
 import { ArrowRight, Plus } from 'lucide-react';
 import { createPortal } from 'react-dom';
-import { labelIn } from '../../../model/lookup.ts';
-import { getWorkflow } from '../../../state/document.ts';
+import { labelIn } from '../../../model/queries/lookup.ts';
+import { getWorkflow } from '../../../state/document/document.ts';
 import { cargoLabel } from '../actions.ts';
 import { unitLabel } from '../wording.ts';
 import { useDrag } from './drag.ts';

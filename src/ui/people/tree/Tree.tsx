@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
-import { useView } from '../../../state/view.ts';
+import { useView } from '../../../state/view/view.ts';
 import { PointMenu } from '../ActionMenu.tsx';
 import { addAndSelect, cargoLabel, cargoOf } from '../actions.ts';
 import {
@@ -12,7 +12,7 @@ import {
   usePanel,
   type Item,
 } from '../panel-state.ts';
-import { isMarkup, isTable, namesIn } from '../pasted-names.ts';
+import { isMarkup, isTable, namesIn } from '../../import/pasted-names.ts';
 import { useVirtualList } from '../../kit/virtual-list.ts';
 import { restOn } from './hover.ts';
 import { activeIndex, handleTreeKey } from './keys.ts';

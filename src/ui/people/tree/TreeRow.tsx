@@ -1,12 +1,12 @@
 import { ChevronRight, CircleCheck, Ellipsis, Plus, TriangleAlert, UserMinus } from 'lucide-react';
 import { memo, useEffect, useState, type ComponentProps, type CSSProperties } from 'react';
-import { labelIn, unitPath } from '../../../model/lookup.ts';
-import { counted, listed, PERSON } from '../../../model/sentences.ts';
+import { labelIn, unitPath } from '../../../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../../../model/text/sentences.ts';
 import { labelOf } from '../../../model/workflow.ts';
-import { useIsAbsent } from '../../../state/absence.ts';
-import { getWorkflow, useWorkflow } from '../../../state/document.ts';
-import { useDrawnPlan } from '../../plan/drawn-plan.ts';
-import { useView } from '../../../state/view.ts';
+import { useIsAbsent } from '../../../state/results/absence.ts';
+import { getWorkflow, useWorkflow } from '../../../state/document/document.ts';
+import { useDrawnPlan } from '../../shared/drawn-plan.ts';
+import { useView } from '../../../state/view/view.ts';
 import { Avatar } from '../../kit/Avatar.tsx';
 import { IconButton } from '../../kit/Button.tsx';
 import { unitTint } from '../../../diagram/tints.ts';

@@ -1,8 +1,8 @@
 // Dragging by pointer events. The browser's own drag and drop ends when a virtual list recycles the source row.
 import type { PointerEvent as PointerDown } from 'react';
 import { create } from 'zustand';
-import { unitPath } from '../../../model/lookup.ts';
-import { getWorkflow } from '../../../state/document.ts';
+import { unitPath } from '../../../model/queries/lookup.ts';
+import { getWorkflow } from '../../../state/document/document.ts';
 import { cargoOf, giveRole, move } from '../actions.ts';
 import { isSame, parentOf, setOpen, type Cargo, type Item } from '../panel-state.ts';
 

@@ -1,4 +1,4 @@
-import { hoverPerson } from '../../../state/view.ts';
+import { hoverPerson } from '../../../state/view/view.ts';
 
 const REST_MS = 70;
 

@@ -1,5 +1,5 @@
 // Naming in place: new people and units, and those that are there.
-import { useWorkflow } from '../../../state/document.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { addAndSelect, addNamedUnit, addNames, rename } from '../actions.ts';
 import { NameInput } from '../NameInput.tsx';
 import {

@@ -8,10 +8,10 @@ import {
   UserMinus,
   UserPlus,
 } from 'lucide-react';
-import { unitPath } from '../../../model/lookup.ts';
-import { areAbsent, toggleAbsent } from '../../../state/absence.ts';
-import { getWorkflow } from '../../../state/document.ts';
-import { select } from '../../../state/view.ts';
+import { unitPath } from '../../../model/queries/lookup.ts';
+import { areAbsent, toggleAbsent } from '../../../state/results/absence.ts';
+import { getWorkflow } from '../../../state/document/document.ts';
+import { select } from '../../../state/view/view.ts';
 import type { Action, Actions } from '../ActionMenu.tsx';
 import { cargoOf, remove } from '../actions.ts';
 import {

@@ -1,6 +1,6 @@
 // The organisation as the flat list of rows that a virtual tree shows.
 import { groupBy } from '../../../model/group-by.ts';
-import { byId } from '../../../model/lookup.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import type { Unit, User, Workflow } from '../../../model/workflow.ts';
 import { NO_UNIT, type Draft } from '../panel-state.ts';
 import { findPeople, findUnits } from '../search.ts';

@@ -1,4 +1,4 @@
-import { select, useView } from '../../../state/view.ts';
+import { select, useView } from '../../../state/view/view.ts';
 import { choose, isSame, usePanel, type Item } from '../panel-state.ts';
 import type { Row } from './rows.ts';
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { useWorkflow } from '../../../state/document.ts';
+import { useWorkflow } from '../../../state/document/document.ts';
 import { usePanel } from '../panel-state.ts';
 import { useDrag } from './drag.ts';
 import { contentsOf, rowsOf, type Row } from './rows.ts';

@@ -1,0 +1,77 @@
+// Why a workflow fails and how to mend it: the conflict, then its account, then the fixes.
+import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Task } from '../../solver/task.ts';
+import { describeConflict, quickDescription, type ConflictDescription } from './description.ts';
+import { findConflict, type Conflict } from './conflict.ts';
+import { findFixes } from '../fixes/find-fixes.ts';
+import type { Fix } from '../fixes/fix.ts';
+import { IncrementalSolver } from '../shared/incremental-solver.ts';
+import { bestWithin, type Report } from '../shared/scheduling.ts';
+
+export interface Diagnosis {
+  verdict: 'unsatisfiable';
+  conflict: Conflict;
+  account: ConflictDescription;
+  fixes: Fix[];
+  /** False while the conflict may still shrink or more fixes may come. */
+  finished: boolean;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+export type Explanation = Diagnosis | { verdict: 'satisfiable'; plan: Plan } | { verdict: 'unknown' };
+
+export interface ExplainOptions {
+  absent?: readonly string[];
+  /** The last plan that held. The fixes' plans stay close to it. */
+  previous?: Plan;
+  /** False to stop after the conflict and its account. */
+  fixes?: boolean;
+}
+
+/** The part of the progress that finding the conflict stands for. */
+const CONFLICT_SHARE = 0.4;
+
+export function* explaining(
+  workflow: Workflow,
+  { absent, previous, fixes: wantsFixes = true }: ExplainOptions = {},
+  report: Report<Diagnosis> = () => {},
+): Task<Explanation> {
+  const solver = new IncrementalSolver(workflow, absent);
+  const staffing = yield* solver.staff(previous);
+  if (staffing.assignment) return { verdict: 'satisfiable', plan: solver.plan(staffing.assignment) };
+
+  const open = { verdict: 'unsatisfiable' as const, fixes: [], finished: false };
+  let shown: { size: number; account: ConflictDescription } | undefined;
+  const reportConflict = (conflict: Conflict, progress: number) => {
+    const size = conflict.constraints.length + conflict.pins.length;
+    if (shown?.size !== size) shown = { size, account: quickDescription(solver, conflict) };
+    report({ ...open, conflict, account: shown.account, progress: progress * CONFLICT_SHARE });
+  };
+  const conflict = yield* findConflict(solver, staffing, reportConflict);
+  reportConflict(conflict, 1);
+
+  const told = {
+    ...open,
+    conflict,
+    account: yield* describeConflict(solver, conflict),
+    progress: CONFLICT_SHARE,
+  };
+  report(told);
+  const fixes = wantsFixes
+    ? yield* findFixes(solver, conflict, previous, ({ value, progress }) =>
+        report({ ...told, fixes: value, progress: CONFLICT_SHARE + progress * (1 - CONFLICT_SHARE) }),
+      )
+    : [];
+  return { ...told, fixes, finished: true, progress: 1 };
+}
+
+/** Decides a workflow and explains a failure. Out of time, it gives what has been proved so far. */
+export function explain(
+  workflow: Workflow,
+  options: ExplainOptions & { timeoutMs?: number } = {},
+): Explanation {
+  return bestWithin<Explanation>(options.timeoutMs ?? Infinity, { verdict: 'unknown' }, (report) =>
+    explaining(workflow, options, report),
+  );
+}

@@ -1,0 +1,89 @@
+// What a fix is: plain data that can be described and applied without the solver.
+import { setGrants } from '../../model/edits/grants.ts';
+import { addPerson, movePeople } from '../../model/edits/people.ts';
+import { changeRule, enableRules } from '../../model/edits/rules.ts';
+import { pinStep } from '../../model/edits/steps.ts';
+import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
+import { listed, ruleSentence } from '../../model/text/sentences.ts';
+import { labelOf, type Plan, type Workflow } from '../../model/workflow.ts';
+
+export type Change =
+  | { kind: 'unpin'; step: string }
+  | { kind: 'grant'; user: string; step: string }
+  | { kind: 'move'; user: string; unit: string }
+  | { kind: 'add'; unit?: string; steps: string[] }
+  | { kind: 'loosen'; constraint: string; to: { count: number } | { min: number } | { max: number } }
+  | { kind: 'disable'; constraint: string };
+
+export interface Fix {
+  changes: Change[];
+  /** Whether it loosens or switches off a rule. */
+  weakens: boolean;
+  /** The proof: a valid plan for the changed workflow. */
+  plan: Plan;
+}
+
+export const weakens = (change: Change): boolean => change.kind === 'loosen' || change.kind === 'disable';
+
+export function applyFix(workflow: Workflow, { changes }: Pick<Fix, 'changes'>): Workflow {
+  return changes.reduce(applyChange, workflow);
+}
+
+function applyChange(workflow: Workflow, change: Change): Workflow {
+  switch (change.kind) {
+    case 'unpin':
+      return pinStep(workflow, change.step, undefined);
+    case 'grant':
+      return setGrants(workflow, [change.step], { users: [change.user] }, true);
+    case 'move':
+      return movePeople(workflow, [change.user], change.unit);
+    case 'add':
+      return addNewPerson(workflow, change).workflow;
+    case 'loosen':
+      return changeRule(workflow, change.constraint, change.to);
+    case 'disable':
+      return enableRules(workflow, [change.constraint], false);
+  }
+}
+
+export function addNewPerson(workflow: Workflow, { unit, steps }: Change & { kind: 'add' }) {
+  const taken = new Set(workflow.users.map(labelOf));
+  let name = 'New person';
+  for (let number = 2; taken.has(name); number++) name = `New person ${number}`;
+  return addPerson(workflow, { name, unit, steps });
+}
+
+/** One instruction for each change, without a full stop. `workflow` is the one before the fix. */
+export function fixSentences(workflow: Workflow, fix: Pick<Fix, 'changes'>): string[] {
+  const step = (id: string) => labelIn(workflow.steps, id);
+  // Only a person whom the fix itself adds makes it necessary to apply it, which is slow with many people.
+  const user = (id: string) =>
+    labelIn((byId(workflow.users).has(id) ? workflow : applyFix(workflow, fix)).users, id);
+  const unit = (id: string) => unitName(workflow, id);
+  const rule = (from: Workflow, id: string) => ruleSentence(from, byId(from.constraints).get(id)!, 4);
+  return fix.changes.map((change) => {
+    switch (change.kind) {
+      case 'unpin':
+        return `Release the pin on ${step(change.step)}`;
+      case 'grant':
+        return `Authorise ${user(change.user)} for ${step(change.step)}`;
+      case 'move':
+        return `Move ${user(change.user)} to ${unit(change.unit)}`;
+      case 'add': {
+        const place = change.unit === undefined ? '' : ` to ${unit(change.unit)}`;
+        return `Add a person${place} who may do ${listed(change.steps.map(step), 4)}`;
+      }
+      case 'loosen':
+        return `Loosen a rule to “${rule(applyChange(workflow, change), change.constraint)}”`;
+      case 'disable':
+        return `Switch off “${rule(workflow, change.constraint)}”`;
+    }
+  });
+}
+
+/** A unit's name, or its whole path when another unit has the same name. */
+function unitName(workflow: Workflow, id: string): string {
+  const name = labelIn(workflow.units, id);
+  const hasNamesake = workflow.units.some((unit) => unit.id !== id && labelOf(unit) === name);
+  return hasNamesake ? unitPath(workflow, id).map(labelOf).join(' › ') : name;
+}

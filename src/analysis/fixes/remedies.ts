@@ -1,0 +1,203 @@
+// Single changes that might end a conflict. Only a change to one of the conflict's own steps, rules or
+// pins can. Rather than try each person or unit, one search is left free to use any, and its plan says which.
+import { LIMITS } from '../../model/schema/limits.ts';
+import { byId } from '../../model/queries/lookup.ts';
+import { levelOf, type Constraint, type Plan, type User, type Workflow } from '../../model/workflow.ts';
+import { fullSet, has, membersOf, setOf, subtract } from '../../solver/bitset.ts';
+import { compile } from '../../solver/compile.ts';
+import { componentsOf } from '../../solver/components.ts';
+import { personLevel, toAssignment, toPlan, type Assignment, type Problem } from '../../solver/problem.ts';
+import { engines } from '../../solver/solve.ts';
+import type { Task } from '../../solver/task.ts';
+import { withAbsent } from '../shared/absent.ts';
+import type { Conflict } from '../conflict/conflict.ts';
+import { onSteps } from '../shared/excerpt.ts';
+import { addNewPerson, applyFix, type Change } from './fix.ts';
+import { Handovers } from '../shared/handovers.ts';
+
+/** What a remedy must make staffable: the workflow, or just some of its `steps`. */
+export interface Target {
+  workflow: Workflow;
+  absent: readonly string[];
+  steps?: readonly string[];
+  /** A plan to stay close to. */
+  near?: Plan;
+}
+
+export interface Remedy {
+  change: Change;
+  plan: Plan;
+}
+
+export type Attempt = () => Task<Remedy | undefined>;
+
+/** Moves are tried one by one, and each compiles the people afresh. */
+const movesToTry = (people: number) => Math.max(16, Math.min(200, Math.floor(20_000 / people)));
+
+function problemOf({ absent, steps }: Target, workflow: Workflow): Problem {
+  const problem = compile(withAbsent(workflow, absent));
+  if (!steps) return problem;
+  return onSteps(
+    problem,
+    steps.map((id) => problem.stepIds.indexOf(id)),
+  );
+}
+
+function* search({ near }: Target, problem: Problem): Task<Assignment | undefined> {
+  yield;
+  return yield* engines.default(problem, near && toAssignment(problem, near));
+}
+
+export function* planAfter(target: Target, changes: Change[]): Task<Plan | undefined> {
+  const problem = problemOf(target, applyFix(target.workflow, { changes }));
+  const assignment = yield* search(target, problem);
+  return assignment && toPlan(problem, assignment);
+}
+
+function* tryChange(target: Target, change: Change): Task<Remedy | undefined> {
+  const plan = yield* planAfter(target, [change]);
+  return plan && { change, plan };
+}
+
+/** For each kind of change, the attempts worth making, the likeliest first. */
+export function attemptsAt(target: Target, conflict: Conflict): Record<Change['kind'], Attempt[]> {
+  const { workflow } = target;
+  const rules = conflict.constraints.map((id) => byId(workflow.constraints).get(id)!);
+  // Easing a rule over many steps is likeliest to be enough.
+  rules.sort((a, b) => b.steps.length - a.steps.length);
+  const problem = problemOf(target, workflow);
+  const supply = (id: string) => membersOf(problem.authorised[problem.stepIds.indexOf(id)]).length;
+  const scarcestFirst = (target.steps ?? conflict.steps)
+    .map((id) => ({ id, supply: supply(id) }))
+    .sort((a, b) => a.supply - b.supply)
+    .map(({ id }) => id);
+  const unpinned = scarcestFirst.filter((id) => byId(workflow.steps).get(id)!.pinned === undefined);
+  const trying = (change: Change) => () => tryChange(target, change);
+  const unitsMatter = rules.some((rule) => levelOf(rule) !== undefined);
+  return {
+    unpin: conflict.pins.map((step) => trying({ kind: 'unpin', step })),
+    grant: scarcestFirst.map((step) => () => grant(target, problem, step)),
+    move: unitsMatter ? likelyMoves(target, problem, scarcestFirst).map(trying) : [],
+    add: boundGroups(problem, workflow.users.length < LIMITS.users ? unpinned : []).map(
+      (steps) => () => addPerson(target, steps),
+    ),
+    loosen: rules.filter((rule) => looserCounts(rule).length > 0).map((rule) => () => loosen(target, rule)),
+    disable: rules.map(({ id }) => trying({ kind: 'disable', constraint: id })),
+  };
+}
+
+function* grant(target: Target, problem: Problem, stepId: string): Task<Remedy | undefined> {
+  const step = problem.stepIds.indexOf(stepId);
+  const size = problem.userIds.length;
+  const newcomers = subtract(fullSet(size), problem.authorised[step]);
+  subtract(newcomers, setOf(size, target.absent.map(problem.userIndex)));
+  const relaxed = { ...problem, authorised: problem.authorised.with(step, newcomers) };
+  const assignment = yield* search(target, relaxed);
+  if (!assignment) return undefined;
+
+  // Of those who would do, prefer a colleague of someone who has the grant, and who has little else to do.
+  const { classOf } = problem.partitions[Math.max(0, personLevel(problem) - 1)];
+  const usualUnits = new Set(membersOf(problem.authorised[step]).map((user) => classOf[user]));
+  const merit = (user: number) =>
+    (usualUnits.has(classOf[user]) ? 2 : 0) + (assignment.includes(user) ? 0 : 1);
+  const takers = membersOf(new Handovers(relaxed).takers(assignment, [step]));
+  const user = takers.reduce((best, other) => (merit(other) > merit(best) ? other : best));
+  const plan = toPlan(problem, assignment.with(step, user));
+  return { change: { kind: 'grant', user: problem.userIds[user], step: stepId }, plan };
+}
+
+/** Each of `stepIds` with the steps that the same person must do. */
+function boundGroups(problem: Problem, stepIds: string[]): string[][] {
+  const rules = problem.rules.filter(({ type, level }) => type === 'same' && level === personLevel(problem));
+  const groups = componentsOf({ ...problem, rules }).map(({ steps }) => steps.map((s) => problem.stepIds[s]));
+  return [...new Set(stepIds.map((id) => groups.find((group) => group.includes(id))!))];
+}
+
+function leafUnits({ units }: Workflow): string[] {
+  const parents = new Set(units.map(({ parent }) => parent));
+  return units.filter(({ id }) => !parents.has(id)).map(({ id }) => id);
+}
+
+/** Puts a stand-in in every unit. The steps are bound to one person, so the plan uses one of them. */
+function* addPerson(target: Target, steps: string[]): Task<Remedy | undefined> {
+  const { workflow } = target;
+  const units = workflow.units.length > 0 ? leafUnits(workflow) : [undefined];
+  const taken = byId(workflow.users);
+  const standIns = units.map((unit, i): User => {
+    let id = `stand-in-${i}`;
+    while (taken.has(id)) id += '+';
+    return { id, unit, steps };
+  });
+  const problem = problemOf(target, { ...workflow, users: [...workflow.users, ...standIns] });
+  const assignment = yield* search(target, problem);
+  if (!assignment) return undefined;
+  const plan = new Map(toPlan(problem, assignment));
+  const { unit } = standIns.find(({ id }) => id === plan.get(steps[0]))!;
+  const change = { kind: 'add' as const, ...(unit !== undefined && { unit }), steps };
+  const { id } = addNewPerson(workflow, change);
+  for (const step of steps) plan.set(step, id);
+  return { change, plan };
+}
+
+/** People who may do the steps, each to a unit where the other steps' people are or else to any other. */
+function likelyMoves({ workflow }: Target, problem: Problem, stepIds: string[]): Change[] {
+  const most = movesToTry(problem.userIds.length);
+  const steps = stepIds.map((id) => problem.stepIds.indexOf(id));
+  const holders = steps.map((step) =>
+    problem.pins[step] >= 0 ? [problem.pins[step]] : membersOf(problem.authorised[step]).slice(0, most),
+  );
+  const inTurn = holders.flatMap((users) => users.map((user, rank) => ({ user, rank })));
+  const { placed } = problem.partitions[personLevel(problem) - 1];
+  // Giving a unit to someone who has none disturbs least.
+  inTurn.sort((a, b) => Number(has(placed, a.user)) - Number(has(placed, b.user)) || a.rank - b.rank);
+  const people = [...new Set(inTurn.map(({ user }) => byId(workflow.users).get(problem.userIds[user])!))];
+
+  const leaves = leafUnits(workflow);
+  const homes = new Set(people.map(({ unit }) => unit));
+  const near = leaves.filter((unit) => homes.has(unit));
+  const far = leaves.filter((unit) => !homes.has(unit));
+  const units = [near, far].flatMap((list) => list.slice(0, most).map((unit, rank) => ({ unit, rank })));
+  return people
+    .slice(0, most)
+    .flatMap((user, i) =>
+      units
+        .filter(({ unit }) => unit !== user.unit)
+        .map(({ unit, rank }) => ({ user, unit, rank: rank + i })),
+    )
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, most)
+    .map(({ user, unit }) => ({ kind: 'move', user: user.id, unit }));
+}
+
+/** The weaker counts that still demand something, nearest first. */
+function looserCounts(rule: Constraint): (Change & { kind: 'loosen' })['to'][] {
+  const size = rule.steps.length;
+  const rising = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
+  switch (rule.type) {
+    case 'at-most':
+      return rising(rule.count + 1, size - 1).map((count) => ({ count }));
+    case 'at-least':
+      return rising(2, Math.min(rule.count - 1, size))
+        .map((count) => ({ count }))
+        .reverse();
+    case 'steps-each': {
+      const { min = 1, max = size } = rule;
+      const higher = rising(max + 1, min > 1 ? size : size - 1).map((to) => ({ max: to }));
+      const lower = rising(max < size ? 1 : 2, Math.min(min - 1, size)).map((to) => ({ min: to }));
+      return [...higher, ...lower.reverse()];
+    }
+    case 'different':
+    case 'same':
+    case 'one-team':
+      return [];
+  }
+}
+
+function* loosen(target: Target, rule: Constraint): Task<Remedy | undefined> {
+  if (!(yield* tryChange(target, { kind: 'disable', constraint: rule.id }))) return undefined;
+  for (const to of looserCounts(rule)) {
+    const remedy = yield* tryChange(target, { kind: 'loosen', constraint: rule.id, to });
+    if (remedy) return remedy;
+  }
+  return undefined;
+}

@@ -1,0 +1,47 @@
+// All that an audit report says about a workflow, from one run that can be cut short at any point.
+import type { Findings } from '../../model/findings.ts';
+import type { Plan, Workflow } from '../../model/workflow.ts';
+import { decide } from '../../solver/solve.ts';
+import type { Task } from '../../solver/task.ts';
+import { toAnalysis } from '../risks/analyse.ts';
+import { explaining, type Diagnosis } from '../conflict/explain.ts';
+import { fixSentences } from '../fixes/fix.ts';
+import { findRisks, type Risks } from '../risks/risks.ts';
+import type { Report } from '../shared/scheduling.ts';
+import { impliedSentence } from '../text/wording.ts';
+
+/** `previous` is the plan to show, if it is still valid. Until the first report, the verdict is unknown. */
+export function* gatherFindings(
+  workflow: Workflow,
+  report: Report<Findings>,
+  previous?: Plan,
+): Task<Findings> {
+  const decision = yield* decide(workflow, { previous });
+  report(decision);
+  if (decision.verdict === 'satisfiable') {
+    const summarise = (risks: Risks) => staffed(workflow, decision.plan, risks);
+    return summarise(yield* findRisks(workflow, decision.plan, {}, (risks) => report(summarise(risks))));
+  }
+  const explanation = yield* explaining(workflow, { previous }, (soFar) => report(failed(workflow, soFar)));
+  if (explanation.verdict !== 'unsatisfiable')
+    throw new Error('The solver gave two verdicts on one workflow');
+  return failed(workflow, explanation);
+}
+
+function staffed(workflow: Workflow, plan: Plan, risks: Risks): Findings {
+  const analysis = toAnalysis(plan, risks);
+  const impliedRules = analysis.impliedRules?.map((implied) => ({
+    constraint: implied.constraint,
+    reason: impliedSentence(workflow, implied),
+  }));
+  return { ...analysis, verdict: 'satisfiable', plan, impliedRules };
+}
+
+function failed(workflow: Workflow, { conflict, account, fixes, finished }: Diagnosis): Findings {
+  return {
+    verdict: 'unsatisfiable',
+    conflict: { ...conflict, ...account },
+    fixes: fixes.map((fix) => ({ changes: fixSentences(workflow, fix), weakens: fix.weakens })),
+    fixesFinished: finished,
+  };
+}

@@ -1,0 +1,140 @@
+// Absences that stop the process. One must take someone from every plan found so far, so only such
+// sets are put to the solver, and each plan that survives one rules out many more.
+import { has } from '../../solver/bitset.ts';
+import type { Component } from '../../solver/components.ts';
+import { personLevel, type Assignment, type Problem } from '../../solver/problem.ts';
+import type { Task } from '../../solver/task.ts';
+import type { IncrementalSolver } from '../shared/incremental-solver.ts';
+import { Handovers } from '../shared/handovers.ts';
+import { PlanPool } from '../shared/plan-pool.ts';
+import { easiestFirst, finding, type Finding, type Report } from '../shared/scheduling.ts';
+
+const LARGEST_ABSENCE = 3;
+
+export interface BlockingAbsence {
+  /** A smallest set whose absence leaves no valid plan; null if none has been found. */
+  users: string[] | null;
+  /** Any absence of this many people is proved to leave a valid plan. */
+  survives: number;
+}
+
+export class AbsenceSearch {
+  private readonly pools = new Map<Component, PlanPool>();
+  private readonly handovers: Handovers;
+
+  constructor(
+    private readonly solver: IncrementalSolver,
+    private readonly first: Assignment,
+  ) {
+    this.handovers = new Handovers(solver.problem);
+  }
+
+  /** The people whose absence alone leaves no valid plan. */
+  *keyPeople(report: Report<Finding<string[]>>): Task<string[]> {
+    const { components, problem } = this.solver;
+    const suspects: { component: Component; user: number }[] = [];
+    for (const component of components) {
+      const pool = new PlanPool(this.handovers, component.steps);
+      this.pools.set(component, pool);
+      yield* this.remember(pool, this.first, []);
+      for (const user of pool.crews[0]) suspects.push({ component, user });
+    }
+    const key = new Set<number>();
+    const ids = () => [...key].sort((a, b) => a - b).map((user) => problem.userIds[user]);
+    let done = 0;
+    const blocks = this.blocks.bind(this);
+    yield* easiestFirst(suspects, function* ({ component, user }) {
+      if (!key.has(user) && (yield* blocks(component, [user]))) key.add(user);
+      report(finding(ids(), ++done, suspects.length + 1));
+    });
+    return ids();
+  }
+
+  /** To be run after `keyPeople`, with its result. */
+  *smallestAbsence(keyPeople: string[], report: Report<Finding<BlockingAbsence>>): Task<BlockingAbsence> {
+    if (keyPeople.length > 0) return { users: keyPeople.slice(0, 1), survives: 0 };
+    const { components, problem } = this.solver;
+    const extend = this.extend.bind(this);
+    for (let size = 2; size <= LARGEST_ABSENCE; size++) {
+      report(finding({ users: null, survives: size - 1 }, size - 1, LARGEST_ABSENCE));
+      const found: { users?: number[] } = {};
+      // Components are staffed independently, so an absence that stops the whole stops one of them.
+      yield* easiestFirst(components, function* (component) {
+        found.users ??= yield* extend(component, [], size, []);
+      });
+      if (found.users) return { users: found.users.map((user) => problem.userIds[user]), survives: size - 1 };
+    }
+    return { users: null, survives: LARGEST_ABSENCE };
+  }
+
+  /** Adds up to `more` people to `absent` so that no plan is left. Adding one of the `cleared` is known not to. */
+  private *extend(
+    component: Component,
+    absent: number[],
+    more: number,
+    cleared: number[],
+  ): Task<number[] | undefined> {
+    if (yield* this.blocks(component, absent)) return absent;
+    if (more === 0) return undefined;
+    yield;
+    const tried = [...cleared];
+    const surviving = () => this.survivors(component, absent).sort((a, b) => a.size - b.size);
+    for (const user of surviving()[0]) {
+      if (countDisjoint(surviving()) > more) return undefined;
+      if (tried.some((other) => areInterchangeable(this.solver.problem, user, other))) continue;
+      const found = yield* this.extend(component, [...absent, user], more - 1, tried);
+      if (found) return found;
+      tried.push(user);
+    }
+    return undefined;
+  }
+
+  private survivors(component: Component, absent: number[]): Set<number>[] {
+    return this.pools.get(component)!.crews.filter((crew) => !absent.some((user) => crew.has(user)));
+  }
+
+  private *blocks(component: Component, absent: number[]): Task<boolean> {
+    if (this.survivors(component, absent).length > 0) return false;
+    const assignment = yield* this.solver.find(component, { absent }, this.first);
+    if (assignment) yield* this.remember(this.pools.get(component)!, assignment, absent);
+    return !assignment;
+  }
+
+  /** Pools a plan with enough variants of it that, where people are plentiful, no absence hits them all. */
+  private *remember(pool: PlanPool, assignment: Assignment, absent: number[]): Task<void> {
+    pool.add(assignment);
+    for (let plan = assignment, round = 0; round < LARGEST_ABSENCE; round++) {
+      yield;
+      const next = pool.rotated(plan, absent);
+      if (next.every((user, step) => user === plan[step])) return;
+      pool.add((plan = next));
+    }
+  }
+}
+
+/** A lower bound on the absence that hits every crew. */
+function countDisjoint(crews: Set<number>[]): number {
+  const taken = new Set<number>();
+  let count = 0;
+  for (const crew of crews) {
+    if ([...crew].some((user) => taken.has(user))) continue;
+    for (const user of crew) taken.add(user);
+    count++;
+  }
+  return count;
+}
+
+/** Whether swapping two people turns every valid plan into a valid plan. */
+function areInterchangeable(problem: Problem, a: number, b: number): boolean {
+  if (a === b) return true;
+  const { partitions, authorised, pins, rules } = problem;
+  return (
+    partitions.slice(0, personLevel(problem)).every(({ classOf }) => classOf[a] === classOf[b]) &&
+    authorised.every((users) => has(users, a) === has(users, b)) &&
+    !pins.includes(a) &&
+    !pins.includes(b) &&
+    rules.every(
+      (rule) => rule.type !== 'one-team' || rule.teams.every((t) => t.includes(a) === t.includes(b)),
+    )
+  );
+}

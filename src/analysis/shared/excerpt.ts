@@ -1,0 +1,82 @@
+// Parts of a workflow. An excerpt asks no more than the whole, so if it cannot be staffed, nor can the whole.
+import type { Constraint, Workflow } from '../../model/workflow.ts';
+import { compile } from '../../solver/compile.ts';
+import type { Problem, Rule } from '../../solver/problem.ts';
+import { engines } from '../../solver/solve.ts';
+import { within, type Task } from '../../solver/task.ts';
+import type { Reason } from './minimise.ts';
+
+const STEP_BUDGET_MS = 100;
+
+/** The workflow with only these rules and pins. */
+export function keepingOnly(workflow: Workflow, { constraints, pins }: Reason): Workflow {
+  const kept = new Set<Constraint['id']>(constraints);
+  return {
+    ...workflow,
+    steps: workflow.steps.map((step) => (pins.includes(step.id) ? step : { id: step.id, name: step.name })),
+    constraints: workflow.constraints.filter(({ id }) => kept.has(id)),
+  };
+}
+
+/** The problem of staffing only `steps`, which are renumbered in the order given. */
+export function onSteps(problem: Problem, steps: readonly number[]): Problem {
+  const position = new Map(steps.map((step, i) => [step, i]));
+  return {
+    ...problem,
+    stepIds: steps.map((step) => problem.stepIds[step]),
+    authorised: steps.map((step) => problem.authorised[step]),
+    pins: Int32Array.from(steps, (step) => problem.pins[step]),
+    rules: problem.rules.flatMap((rule) => {
+      const kept = rule.steps.flatMap((step) => position.get(step) ?? []);
+      return kept.length > 0 ? shortened(rule, kept) : [];
+    }),
+  };
+}
+
+/** What a rule still demands of `steps`, however its other steps are staffed. */
+function shortened(rule: Rule, steps: number[]): Rule {
+  const dropped = rule.steps.length - steps.length;
+  if (dropped === 0) return { ...rule, steps };
+  switch (rule.type) {
+    case 'different':
+    case 'same':
+      // One step alone still needs someone with a unit at the rule's level.
+      return steps.length > 1 ? { ...rule, steps } : { ...rule, steps, type: 'at-most', count: 1 };
+    case 'at-most':
+    case 'one-team':
+      return { ...rule, steps };
+    case 'at-least':
+      return { ...rule, steps, count: Math.max(1, rule.count - dropped) };
+    case 'steps-each':
+      return { ...rule, steps, min: 1, max: Math.min(rule.max, steps.length) };
+  }
+}
+
+/**
+ * Drops from `suspects`, which cannot be staffed beside `kept`, each step that plays no part in that.
+ * A step that is slow to decide stays, so the result is always true and nearly always minimal.
+ */
+export function* stepsAtFault(problem: Problem, suspects: number[], kept: number[] = []): Task<number[]> {
+  let atFault = suspects;
+  for (const step of suspects.toReversed()) {
+    if (atFault.length === 1) break;
+    const rest = atFault.filter((other) => other !== step);
+    if (yield* within(cannotBeStaffed(onSteps(problem, [...kept, ...rest])), STEP_BUDGET_MS)) atFault = rest;
+  }
+  return atFault;
+}
+
+export function* cannotBeStaffed(problem: Problem): Task<boolean> {
+  yield;
+  return (yield* engines.default(problem)) === undefined;
+}
+
+/** The steps at the heart of a conflict. A rule over thirty steps may fail for three of them. */
+export function* stepsBehindConflict(
+  workflow: Workflow,
+  conflict: Reason & { steps: string[] },
+): Task<string[]> {
+  const problem = compile(keepingOnly(workflow, conflict));
+  const suspects = conflict.steps.map((id) => problem.stepIds.indexOf(id));
+  return (yield* stepsAtFault(problem, suspects)).map((step) => problem.stepIds[step]);
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../model/input-error.ts';
+import { LIMITS } from '../../model/schema/limits.ts';
+import * as schema from '../../model/schema/schema.ts';
+import { validateWorkflow } from '../../model/schema/validate.ts';
+import { LISTS, type Constraint, type ListName, type Workflow } from '../../model/workflow.ts';
+import { spellControls } from '../shared/controls.ts';
+import { parseStrictJson } from './strict-json.ts';
+
+export function readWorkflowJson(text: string): Workflow {
+  return validateWorkflow(parseStrictJson(text));
+}
+
+const itemShapes = {
+  steps: schema.stepSchema.shape,
+  flows: schema.flowSchema.shape,
+  levels: schema.levelSchema.shape,
+  units: schema.unitSchema.shape,
+  roles: schema.roleSchema.shape,
+  users: schema.userSchema.shape,
+};
+
+/**
+ * One item a line and keys in a fixed order, so that equal workflows give equal bytes and diffs stay
+ * small. Invisible controls are spelt out, so that a reviewer of the file sees what it holds.
+ */
+export function writeWorkflowJson(workflow: Workflow): string {
+  assertWritable(workflow);
+  const fields = orderedEntries(workflow, schema.workflowSchema.shape).map(([key, value]) => {
+    const list = LISTS.find((name) => name === key);
+    if (list) return `  "${list}": ${writeList(list, workflow[list])}`;
+    return spellControls(`  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+  });
+  return `{\n${fields.join(',\n')}\n}\n`;
+}
+
+/** People can share one list of steps in memory, which written out in full would exhaust it. */
+function assertWritable({ users }: Workflow): void {
+  const grants = users.reduce((sum, { steps }) => sum + (steps?.length ?? 0), 0);
+  if (grants * '"s",'.length <= LIMITS.bytes) return;
+  throw new InputError(
+    '',
+    `${grants.toLocaleString('en')} direct grants would take the file past the limit of 64 MB`,
+  );
+}
+
+function writeList(list: ListName, items: readonly object[]): string {
+  const lines = items.map((item) => {
+    const shape =
+      list === 'constraints' ? schema.constraintSchemas[(item as Constraint).type].shape : itemShapes[list];
+    return `    ${spellControls(writeObject(item, shape))}`;
+  });
+  return lines.length > 0 ? `[\n${lines.join(',\n')}\n  ]` : '[]';
+}
+
+function writeObject(item: object, shape: object): string {
+  const fields = orderedEntries(item, shape).map(([key, value]) => {
+    const text =
+      key === 'position' ? writeObject(value as object, schema.positionSchema.shape) : writeValue(value);
+    return `${JSON.stringify(key)}: ${text}`;
+  });
+  return `{ ${fields.join(', ')} }`;
+}
+
+function writeValue(value: unknown): string {
+  return Array.isArray(value) ? `[${value.map(writeValue).join(', ')}]` : JSON.stringify(value);
+}
+
+/** The schema's keys in its order, then the extension keys in theirs. */
+function orderedEntries(item: object, shape: object): [string, unknown][] {
+  const keys = new Set([...Object.keys(shape), ...Object.keys(item)]);
+  return [...keys]
+    .map((key): [string, unknown] => [key, (item as Record<string, unknown>)[key]])
+    .filter(([, value]) => value !== undefined);
+}

@@ -1,0 +1,100 @@
+// Writes the benchmark text format. The result has exactly the valid plans of the workflow.
+import { InputError, quote } from '../../model/input-error.ts';
+import { LIMITS } from '../../model/schema/limits.ts';
+import { stepsByRole } from '../../model/queries/roles.ts';
+import { counted, ruleSentence } from '../../model/text/sentences.ts';
+import { isEnabled, levelOf, type Constraint, type Workflow } from '../../model/workflow.ts';
+import type { Notice } from '../shared/imported.ts';
+
+type Names = ReadonlyMap<string, string>;
+
+/** Throws an InputError for a rule that the format cannot express. */
+export function writeWsp(workflow: Workflow): { text: string; notices: Notice[] } {
+  const steps = numbered('s', workflow.steps);
+  const users = numbered('u', workflow.users);
+  const rules: string[] = [];
+  const add = (line: string) => {
+    if (rules.push(line) <= LIMITS.constraints) return;
+    throw new InputError(
+      '',
+      `as benchmark text, the rules pass the limit of ${counted(LIMITS.constraints, 'line')}`,
+    );
+  };
+  workflow.constraints.forEach((rule, i) => {
+    if (!isEnabled(rule)) return;
+    const lines = ruleLines(rule, steps, users);
+    if (lines) return lines.forEach(add);
+    throw new InputError(
+      `constraints[${i}]`,
+      `the benchmark text format cannot express the rule ${quote(rule.id)} (${ruleSentence(workflow, rule, 4)})`,
+    );
+  });
+  for (const { id, pinned } of workflow.steps) {
+    if (pinned !== undefined) add(`One-team ${steps.get(id)} (${users.get(pinned)})`);
+  }
+  const lines = [...grantLines(workflow, steps, users), ...rules];
+  const header = [`#Steps: ${steps.size}`, `#Users: ${users.size}`, `#Constraints: ${lines.length}`];
+  return { text: `${[...header, ...lines].join('\n')}\n`, notices: whatIsLeftOut(workflow, steps, users) };
+}
+
+function numbered(prefix: string, items: readonly { id: string }[]): Names {
+  return new Map(items.map(({ id }, i) => [id, `${prefix}${i + 1}`]));
+}
+
+function ruleLines(rule: Constraint, stepNames: Names, userNames: Names): string[] | undefined {
+  if (levelOf(rule) !== undefined) return undefined;
+  const steps = rule.steps.map((id) => stepNames.get(id)!);
+  switch (rule.type) {
+    case 'different':
+      return steps.flatMap((a, i) => steps.slice(i + 1).map((b) => `Separation-of-duty ${a} ${b}`));
+    case 'same':
+      return steps.slice(1).map((step) => `Binding-of-duty ${steps[0]} ${step}`);
+    case 'at-most':
+      return [`At-most-k ${rule.count} ${steps.join(' ')}`];
+    case 'one-team': {
+      const teams = rule.teams.map((team) => `(${team.map((id) => userNames.get(id)).join(' ')})`);
+      return [`One-team ${steps.join(' ')} ${teams.join(' ') || '()'}`];
+    }
+    case 'at-least':
+    case 'steps-each':
+      return undefined;
+  }
+}
+
+function* grantLines(workflow: Workflow, steps: Names, users: Names): Generator<string> {
+  const roleSteps = stepsByRole(workflow.roles);
+  const stepIds = [...steps.keys()];
+  let bytes = 0;
+  for (const user of workflow.users) {
+    const granted = new Set(user.steps);
+    for (const role of user.roles ?? []) roleSteps.get(role)!.forEach((step) => granted.add(step));
+    // Having no line means being allowed everything.
+    if (granted.size === steps.size) continue;
+    const names = stepIds.filter((id) => granted.has(id)).map((id) => steps.get(id));
+    const line = ['Authorisations', users.get(user.id), ...names].join(' ');
+    bytes += line.length + 1;
+    if (bytes > LIMITS.bytes)
+      throw new InputError('', 'as benchmark text, the grants pass the limit of 64 MB');
+    yield line;
+  }
+}
+
+function whatIsLeftOut(workflow: Workflow, steps: Names, users: Names): Notice[] {
+  const notices: Notice[] = [];
+  const renamed = [...steps, ...users].some(([id, name]) => id !== name);
+  if (renamed || workflow.flows.length + workflow.units.length + workflow.roles.length > 0) {
+    notices.push({
+      severity: 'info',
+      text: 'Steps and people are numbered in the order of their lists, and roles become direct grants. Names, notes, flows and units are left out.',
+    });
+  }
+  const off = workflow.constraints.filter((rule) => !isEnabled(rule));
+  if (off.length > 0) {
+    notices.push({
+      severity: 'warning',
+      text: `Left out, being switched off: ${counted(off.length, 'rule')}.`,
+      details: off.map((rule) => ruleSentence(workflow, rule, 4)),
+    });
+  }
+  return notices;
+}

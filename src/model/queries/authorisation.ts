@@ -1,0 +1,95 @@
+// Who may perform each step, for display. Nothing here reads the steps themselves, so moving or
+// renaming one recomputes nothing.
+import { stepsByRole } from './roles.ts';
+import type { Role, User, Workflow } from '../workflow.ts';
+
+type Staff = Pick<Workflow, 'users' | 'roles'>;
+
+/** How a person or a role holds a step. Both ways can apply at once. */
+export interface Grant {
+  direct: boolean;
+  /** The ids of the holder's roles (for a role, those it inherits from) that bring the step. */
+  through: string[];
+}
+
+export function grantOf(roles: readonly Role[], holder: User | Role, stepId: string): Grant {
+  const granted = stepsByRole(roles);
+  const held = (holder as User).roles ?? (holder as Role).inherits ?? [];
+  return {
+    direct: holder.steps?.includes(stepId) ?? false,
+    through: held.filter((id, i) => granted.get(id)?.has(stepId) && held.indexOf(id) === i),
+  };
+}
+
+export function isAuthorised(roles: readonly Role[], user: User, stepId: string): boolean {
+  if (user.steps?.includes(stepId)) return true;
+  const granted = stepsByRole(roles);
+  return user.roles?.some((id) => granted.get(id)?.has(stepId)) ?? false;
+}
+
+/** Every step that a person may perform, directly or through a role. */
+export function stepsOf(roles: readonly Role[], user: User): Set<string> {
+  const granted = stepsByRole(roles);
+  const steps = new Set(user.steps);
+  for (const id of user.roles ?? []) granted.get(id)?.forEach((step) => steps.add(step));
+  return steps;
+}
+
+type Counts = ReadonlyMap<string, number>;
+const counted = new WeakMap<readonly Role[], { users: readonly User[]; counts: Counts }>();
+
+/**
+ * Step id to the number of people authorised; a step with nobody may be missing. The same Map comes
+ * back until people or roles change, and an edit of a few people recounts only those.
+ */
+export function authorisedCounts({ users, roles }: Staff): Counts {
+  const last = counted.get(roles);
+  if (last?.users === users) return last.counts;
+  const changes = last && difference(last.users, users);
+  const counts = new Map(changes && last.counts);
+  tally(counts, roles, changes?.gone ?? [], -1);
+  tally(counts, roles, changes?.come ?? users, 1);
+  counted.set(roles, { users, counts });
+  return counts;
+}
+
+/** What turns one list into the other; undefined when counting afresh is less work. */
+function difference(before: readonly User[], after: readonly User[]) {
+  const gone = before.filter((user, i) => user !== after[i]);
+  const come = after.filter((user, i) => user !== before[i]);
+  return gone.length + come.length < after.length ? { gone, come } : undefined;
+}
+
+/** The people who hold the same list of roles, as a node of a trie over role ids. */
+interface Cohort {
+  size: number;
+  steps?: ReadonlySet<string>;
+  next: Map<string, Cohort>;
+}
+
+function tally(counts: Map<string, number>, roles: readonly Role[], users: readonly User[], sign: 1 | -1) {
+  const cohorts: Cohort[] = [{ size: 0, next: new Map() }];
+  // `last` keeps a step that someone lists twice from counting twice.
+  const direct = new Map<string, { size: number; last?: User }>();
+  for (const user of users) {
+    let cohort = cohorts[0];
+    for (const id of user.roles ?? []) {
+      if (!cohort.next.has(id)) cohort.next.set(id, (cohorts[cohorts.length] = { size: 0, next: new Map() }));
+      cohort = cohort.next.get(id)!;
+    }
+    cohort.size++;
+    cohort.steps ??= stepsOf(roles, { id: user.id, roles: user.roles });
+    for (const step of user.steps ?? []) {
+      if (cohort.steps.has(step)) continue;
+      const holders = direct.get(step);
+      if (!holders) direct.set(step, { size: 1, last: user });
+      else if (holders.last !== user) {
+        holders.size++;
+        holders.last = user;
+      }
+    }
+  }
+  const add = (step: string, size: number) => counts.set(step, (counts.get(step) ?? 0) + sign * size);
+  for (const { size, steps } of cohorts) steps?.forEach((step) => add(step, size));
+  for (const [step, { size }] of direct) add(step, size);
+}

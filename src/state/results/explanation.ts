@@ -1,0 +1,49 @@
+// Explains every "unsatisfiable" without being asked, and puts its conflict in the spotlight.
+import type { Diagnosis, Explanation } from '../../analysis/conflict/explain.ts';
+import type { Workflow } from '../../model/workflow.ts';
+import { askAnalyst, Background } from './background.ts';
+import { useDocument } from '../document/document.ts';
+import { showConflict } from '../view/spotlight.ts';
+import { toastError } from '../view/toasts.ts';
+import { useVerdict } from './verdict.ts';
+
+export const explanation = new Background('explain', {}, ['unsatisfiable']);
+
+export const diagnosisIn = (value: Explanation | undefined): Diagnosis | undefined =>
+  value?.verdict === 'unsatisfiable' ? value : undefined;
+
+export function startExplaining(): void {
+  const { store } = explanation;
+  explanation.watch();
+  store.subscribe(({ answer }) => showConflict(diagnosisIn(answer?.value)?.conflict));
+  // An old conflict stays for the moment that a quick check takes, so that the canvas does not flash.
+  useVerdict.subscribe(({ shown }) => {
+    if (shown !== 'unsatisfiable' && store.getState().answer) store.setState({ answer: undefined });
+  });
+  store.subscribe(({ status }, before) => void (status !== before.status && refreshDescription()));
+  useDocument.subscribe(refreshDescription);
+}
+
+/** The account quotes names, and a rename starts no new check. */
+function refreshDescription(): void {
+  const { store } = explanation;
+  const { answer, status } = store.getState();
+  const { workflow } = useDocument.getState();
+  const diagnosis = diagnosisIn(answer?.value);
+  if (!answer || !diagnosis || status === 'running' || answer.round !== useVerdict.getState().round) return;
+  if (sameNames(answer.workflow, workflow)) return;
+  askAnalyst('account', { conflict: diagnosis.conflict }).result.then(
+    (account) => {
+      if (!account || store.getState().answer?.round !== answer.round) return;
+      if (!sameNames(workflow, useDocument.getState().workflow)) return;
+      store.setState({ answer: { ...answer, workflow, value: { ...diagnosis, account } } });
+    },
+    (error) => toastError('The analysis failed', error),
+  );
+}
+
+function sameNames(a: Workflow, b: Workflow): boolean {
+  return (['steps', 'levels', 'units', 'users'] as const).every(
+    (list) => a[list] === b[list] || a[list].every(({ name }, i) => name === b[list][i]?.name),
+  );
+}

@@ -1,0 +1,150 @@
+// Keeps the verdict in step with the open workflow. The newest edit wins.
+import { create } from 'zustand';
+import { withAbsent } from '../../analysis/shared/absent.ts';
+import { workflowBytes } from '../../formats/json/workflow-size.ts';
+import { keptPlan } from '../../model/checker/check-plan.ts';
+import { sameMeaning } from '../../model/queries/meaning.ts';
+import type { Plan } from '../../model/workflow.ts';
+import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
+import { getAbsent, useAbsence } from './absence.ts';
+import type { ResultOf } from '../../worker/solver/jobs.ts';
+import { getWorkflow, useDocument } from '../document/document.ts';
+import { messageOf, toast } from '../view/toasts.ts';
+
+export type Verdict = 'satisfiable' | 'unsatisfiable' | 'unknown' | 'checking';
+
+interface VerdictState {
+  /** Of the workflow as it is now: `checking` from the moment of an edit that changes the meaning. */
+  verdict: Verdict;
+  /** What to show: the earlier verdict until a check turns `slow`, so that quick answers do not flicker. */
+  shown: Verdict;
+  /**
+   * The valid plan when satisfiable. While checking it is the plan from before the edit,
+   * which may name steps and people that are gone. Otherwise there is none.
+   */
+  plan: Plan | undefined;
+  /** The check has taken long enough to notice: say so, and fade the old plan. */
+  slow: boolean;
+  /** How long the last answer took, or the check had run when it was stopped. */
+  ms: number;
+  /** Goes up with each new check. An analysis from an earlier round is out of date. */
+  round: number;
+}
+
+const SLOW_MS = 100;
+const FIRST_BUDGET_MS = 30_000;
+/** Up to this size, checking a plan is quick enough for the page's own thread. */
+const SMALL_BYTES = 200_000;
+
+export const useVerdict = create<VerdictState>(() => ({
+  verdict: 'checking',
+  shown: 'checking',
+  plan: undefined,
+  slow: false,
+  ms: 0,
+  round: 0,
+}));
+
+type Check = Pick<RunningJob<ResultOf<'verdict'>>, 'result' | 'setPaused'>;
+
+let job: Check | undefined;
+/** Outlives an unsatisfiable spell, so that mending the workflow brings the same people back. */
+let lastPlan: Plan | undefined;
+let startedAt = 0;
+let slowTimer: ReturnType<typeof setTimeout> | undefined;
+let budgetTimer: typeof slowTimer;
+
+export const elapsedMs = (): number => performance.now() - startedAt;
+
+/** Checks the open workflow now, and again after every edit that changes its meaning. */
+export function startChecking(): void {
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    const isAnother = opened !== before.opened;
+    if (isAnother) {
+      lastPlan = undefined;
+      useVerdict.setState({ verdict: 'checking', shown: 'checking', plan: undefined });
+    }
+    if (isAnother || !sameMeaning(before.workflow, workflow)) void check();
+  });
+  useAbsence.subscribe(() => void check());
+  void check();
+}
+
+export const getLastPlan = (): Plan | undefined => lastPlan;
+
+/** Has the next check try this plan first. */
+export function suggestPlan(plan: Plan): void {
+  lastPlan = plan;
+}
+
+/** Puts another plan on show. It must have passed the checker for the workflow as it is now. */
+export function showPlan(plan: Plan): void {
+  lastPlan = plan;
+  useVerdict.setState({ plan });
+}
+
+export function stopChecking(): void {
+  if (useVerdict.getState().verdict !== 'checking') return;
+  job?.setPaused(true);
+  settle('unknown');
+}
+
+/** Goes on from where the search was stopped, for as long again as it has had, or longer. */
+export function keepGoing(): void {
+  const { verdict, ms } = useVerdict.getState();
+  if (verdict !== 'unknown') return;
+  if (!job) return void check();
+  job.setPaused(false);
+  startClock(ms);
+  turnSlow();
+}
+
+async function check({ retryOnCrash = true } = {}): Promise<void> {
+  // Every other job was about the workflow as it was.
+  solver.cancelAll();
+  const current = (job = startCheck());
+  useVerdict.setState(({ round }) => ({ verdict: 'checking', round: round + 1 }));
+  startClock(0);
+  try {
+    const decision = await current.result;
+    if (job !== current || !decision) return;
+    if (decision.verdict === 'satisfiable') lastPlan = decision.plan;
+    // The worker's time leaves out the page's drawing, and the page's leaves out any time spent stopped.
+    settle(decision.verdict, Math.min(decision.ms, elapsedMs()));
+  } catch (error) {
+    if (job !== current) return;
+    job = undefined;
+    const retry = retryOnCrash && error instanceof WorkerCrash;
+    toast(`The solver failed${retry ? ' and was restarted' : ''}: ${messageOf(error)}`, { tone: 'error' });
+    if (retry) await check({ retryOnCrash: false });
+    else settle('unknown');
+  }
+}
+
+/** Most edits leave the plan valid. Seeing that here paints the verdict in the edit's own frame. */
+function startCheck(): Check {
+  const [workflow, absent, start] = [getWorkflow(), getAbsent(), performance.now()];
+  const plan = workflowBytes(workflow) <= SMALL_BYTES && keptPlan(withAbsent(workflow, absent), lastPlan);
+  if (!plan) return solver.start('verdict', workflow, { previous: lastPlan, absent });
+  const ms = performance.now() - start;
+  return { result: Promise.resolve({ verdict: 'satisfiable', plan, ms }), setPaused: () => {} };
+}
+
+const turnSlow = () => useVerdict.setState({ slow: true, shown: 'checking' });
+
+function startClock(spentMs: number): void {
+  startedAt = performance.now() - spentMs;
+  clearTimeout(budgetTimer);
+  budgetTimer = setTimeout(stopChecking, Math.max(FIRST_BUDGET_MS, spentMs));
+  // Not put off by further edits, or a stream of them would keep an old verdict on show.
+  slowTimer ??= setTimeout(turnSlow, SLOW_MS);
+  useVerdict.setState({ verdict: 'checking' });
+}
+
+function settle(verdict: Exclude<Verdict, 'checking'>, ms = elapsedMs()): void {
+  clearTimeout(budgetTimer);
+  clearTimeout(slowTimer);
+  slowTimer = undefined;
+  const plan = verdict === 'satisfiable' ? lastPlan : undefined;
+  useVerdict.setState({ verdict, shown: verdict, plan, slow: false, ms });
+}

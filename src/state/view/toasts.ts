@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import { InputError } from '../../model/input-error.ts';
+
+export interface ToastAction {
+  label: string;
+  run: () => void;
+}
+
+export interface Toast {
+  id: number;
+  text: string;
+  /** A toast with a tone stays until it is dismissed; others go by themselves. */
+  tone?: 'error' | 'progress';
+  action?: ToastAction;
+}
+
+const MOST_SHOWN = 4;
+let lastId = 0;
+
+export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
+
+export function toast(text: string, options: Pick<Toast, 'tone' | 'action'> = {}): number {
+  const id = ++lastId;
+  useToasts.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((other) => other.text !== text), { id, text, ...options }].slice(-MOST_SHOWN),
+  }));
+  return id;
+}
+
+export function dismissToast(id: number): void {
+  useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((other) => other.id !== id) }));
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Says what failed and why, as in `toastError('Could not open staff.csv', error)`. */
+export function toastError(what: string, error: unknown): void {
+  if (!(error instanceof InputError)) console.error(error);
+  toast(`${what}: ${messageOf(error)}`, { tone: 'error' });
+}

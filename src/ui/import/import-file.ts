@@ -1,0 +1,51 @@
+import { type FileKind, recognise } from '../../formats/shared/recognise.ts';
+import { assertFileSize } from '../../model/schema/limits.ts';
+import { addWorkflow } from '../../state/storage/library.ts';
+import { dismissToast, toast, toastError } from '../../state/view/toasts.ts';
+import { openFile } from '../../worker/open/open-file.ts';
+import { previewImport } from './store.ts';
+
+const OPENING_BYTES = 65_536;
+const NOTICEABLE_MS = 300;
+
+// Steps have to be there before a table can grant them.
+const ORDER: FileKind[] = ['workflow', 'benchmark', 'bpmn', 'workbook', 'table'];
+
+let queue = Promise.resolve();
+
+/** Takes files one after another, behind any that are still being imported. */
+export function importFiles(files: Iterable<File>): void {
+  const recognising = Promise.all([...files].map(recogniseFile));
+  queue = queue.then(async () => {
+    const sorted = (await recognising).flat().sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+    for (const [i, { file, kind }] of sorted.entries()) {
+      // A whole workflow opens as a document of its own. Anything else is merged into the open one.
+      if (kind === 'workflow' || kind === 'benchmark') await openAsDocument(file);
+      else await previewImport(file, sorted.length - i - 1);
+    }
+  });
+}
+
+async function recogniseFile(file: File): Promise<{ file: File; kind: FileKind }[]> {
+  try {
+    assertFileSize(file.size);
+    return [{ file, kind: recognise(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer())) }];
+  } catch (error) {
+    toastError(`Could not open ${file.name}`, error);
+    return [];
+  }
+}
+
+async function openAsDocument(file: File): Promise<void> {
+  let notice = 0;
+  const timer = setTimeout(() => (notice = toast(`Opening ${file.name}…`)), NOTICEABLE_MS);
+  try {
+    const workflow = await openFile(file);
+    addWorkflow({ ...workflow, name: workflow.name ?? file.name.replace(/\.\w+$/, '') });
+  } catch (error) {
+    toastError(`Could not open ${file.name}`, error);
+  } finally {
+    clearTimeout(timer);
+    dismissToast(notice);
+  }
+}

@@ -1,0 +1,89 @@
+// What the workflow has and does not need: permissions that no plan uses, and rules that add nothing.
+import type { ImpliedRule } from '../../analysis/risks/implied-rules.ts';
+import type { UnusableGrant } from '../../analysis/risks/risks.ts';
+import { impliedSentence } from '../../analysis/text/wording.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
+import { labelOf, type Workflow } from '../../model/workflow.ts';
+import { select } from '../../state/view/view.ts';
+import { Capped, RuleItem } from '../findings/parts.tsx';
+import { usePreviewing } from '../findings/use-previewing.ts';
+import { Risk, type RiskProps } from './Risk.tsx';
+
+const MOST_NAMED = 4;
+
+export function UnusableGrants(props: RiskProps<UnusableGrant[]>) {
+  const { value: grants, finished } = props.finding;
+  const count = grants.reduce((sum, { users }) => sum + users.length, 0);
+  const isClean = finished && count === 0;
+  return (
+    <Risk
+      {...props}
+      title="Unusable permissions"
+      figure={isClean ? 'None' : count.toLocaleString('en')}
+      tone={isClean ? 'good' : undefined}
+    >
+      <p className="soft">
+        {isClean
+          ? 'Every permission is used by some valid plan.'
+          : 'These people are authorised for a step that no valid plan gives them.'}
+      </p>
+      <Capped items={grants}>
+        {(grant) => <GrantItem key={grant.step} workflow={props.workflow} {...grant} />}
+      </Capped>
+    </Risk>
+  );
+}
+
+function GrantItem({ workflow, step, users }: UnusableGrant & { workflow: Workflow }) {
+  const previewing = usePreviewing(() => ({ steps: [step] }));
+  const item = byId(workflow.steps).get(step)!;
+  const named = users.slice(0, users.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
+  const names = named.map((id) => labelIn(workflow.users, id));
+  if (users.length > named.length) names.push(counted(users.length - named.length, 'other'));
+  return (
+    <li>
+      <button
+        type="button"
+        className="finding-row"
+        title="Select these people"
+        onClick={() => select({ people: users })}
+        {...previewing}
+      >
+        {labelOf(item)}
+        {item.pinned !== undefined && <span className="soft"> (pinned)</span>}
+        <small>{listed(names)}</small>
+      </button>
+    </li>
+  );
+}
+
+export function ImpliedRules(props: RiskProps<ImpliedRule[]>) {
+  const { workflow, finding } = props;
+  const { value: rules, finished } = finding;
+  const isClean = finished && rules.length === 0;
+  return (
+    <Risk
+      {...props}
+      title="Implied rules"
+      figure={isClean ? 'None' : counted(rules.length, 'rule')}
+      tone={isClean ? 'good' : undefined}
+    >
+      <p className="soft">
+        {isClean
+          ? 'Every rule forbids something that the others allow.'
+          : 'Switching off any one of these would allow no new plan.'}
+      </p>
+      <Capped items={rules} first={4}>
+        {(rule) => (
+          <RuleItem
+            key={rule.constraint}
+            workflow={workflow}
+            id={rule.constraint}
+            detail={impliedSentence(workflow, rule)}
+          />
+        )}
+      </Capped>
+    </Risk>
+  );
+}

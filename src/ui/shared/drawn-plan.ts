@@ -1,0 +1,21 @@
+// The plan follows the verdict by one frame. Redrawing every card and row takes many times longer
+// than the verdict's badge, which should not wait for it.
+import { create } from 'zustand';
+import { useVerdict } from '../../state/results/verdict.ts';
+import { afterFrame } from '../kit/after-frame.ts';
+
+function latest() {
+  const { plan, shown } = useVerdict.getState();
+  return { plan, shown };
+}
+
+export const useDrawnPlan = create(latest);
+
+const catchUp = () => useDrawnPlan.setState(latest());
+
+useVerdict.subscribe(({ plan, shown, verdict }, before) => {
+  if (plan === before.plan && shown === before.shown) return;
+  // Only an answer is put off: another document's plan must go at once.
+  if (verdict === 'checking') catchUp();
+  else afterFrame(catchUp);
+});

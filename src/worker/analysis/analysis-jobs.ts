@@ -1,0 +1,71 @@
+// The jobs of the second worker. They have a thread of their own so that none can delay a verdict.
+import { describeConflict } from '../../analysis/conflict/description.ts';
+import { anotherPlan } from '../../analysis/what-if/another-plan.ts';
+import type { Conflict } from '../../analysis/conflict/conflict.ts';
+import { explaining, type Diagnosis } from '../../analysis/conflict/explain.ts';
+import { IncrementalSolver } from '../../analysis/shared/incremental-solver.ts';
+import { ReferenceMonitor, OUT_OF_TIME, type Act } from '../../analysis/monitor/monitor.ts';
+import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
+import type { Report } from '../../analysis/shared/scheduling.ts';
+import { whoCanTake, type Takers } from '../../analysis/what-if/who-can-take.ts';
+import type { Plan, Workflow } from '../../model/workflow.ts';
+import { within, type Task } from '../../solver/task.ts';
+
+interface Scenario {
+  absent: readonly string[];
+  /** The plan on show, or the last there was. */
+  previous: Plan | undefined;
+}
+
+/** The page lists no candidates, and they are by far the largest part. */
+export type ShownRisks = Omit<Risks, 'candidates'>;
+
+const FIRST_REPORT_MS = 40;
+const REPORT_EVERY_MS = 200;
+const RULING_BUDGET_MS = 10_000;
+
+export const analysisJobs = {
+  explain: (workflow: Workflow, scenario: Scenario, report: Report<Diagnosis>) =>
+    paced(report, (soFar) => explaining(workflow, scenario, soFar)),
+
+  account: (workflow: Workflow, { absent, conflict }: Scenario & { conflict: Conflict }) =>
+    describeConflict(new IncrementalSolver(workflow, absent), conflict),
+
+  *risks(workflow: Workflow, { absent, previous }: Scenario, report: Report<ShownRisks>): Task<ShownRisks> {
+    const shown = ({ candidates, ...risks }: Risks) => risks;
+    const start = (soFar: Report<Risks>) => findRisks(workflow, previous!, { absent }, soFar);
+    return shown(yield* paced((risks: Risks) => report(shown(risks)), start));
+  },
+
+  takers: (workflow: Workflow, input: Scenario & { step: string }, report: Report<Takers>) =>
+    paced(report, (soFar) => whoCanTake(workflow, input.step, input, soFar)),
+
+  *anotherPlan(workflow: Workflow, { absent, seen }: Scenario & { seen: readonly Plan[] }) {
+    return { plan: yield* anotherPlan(workflow, seen, absent) };
+  },
+
+  *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly Act[]; act: Act }) {
+    let best = OUT_OF_TIME;
+    const task = new ReferenceMonitor(workflow, absent).rule(done, act, (soFar) => (best = soFar));
+    return (yield* within(task, RULING_BUDGET_MS)) ?? best;
+  },
+};
+
+/** Passes on only the latest report, a few times a second. A quick job sends none, so the page draws once. */
+function* paced<Partial, Result>(
+  report: Report<Partial>,
+  start: (report: Report<Partial>) => Task<Result>,
+): Task<Result> {
+  let latest: Partial | undefined;
+  let due = performance.now() + FIRST_REPORT_MS;
+  const task = start((soFar) => (latest = soFar));
+  for (let next = task.next(); ; next = task.next()) {
+    if (next.done) return next.value;
+    if (latest !== undefined && performance.now() >= due) {
+      report(latest);
+      latest = undefined;
+      due = performance.now() + REPORT_EVERY_MS;
+    }
+    yield;
+  }
+}

@@ -1,0 +1,33 @@
+// Writes one audit report. It has a worker to itself so that editing can go on, and cannot cancel it.
+import { expose } from 'comlink';
+import { gatherFindings } from '../../analysis/report/gather-findings.ts';
+import { writeReport } from '../../formats/report/report.ts';
+import type { Findings } from '../../model/findings.ts';
+import type { Plan, Workflow } from '../../model/workflow.ts';
+import { runFor } from '../../solver/task.ts';
+
+const BUDGET_MS = 60_000;
+const SLICE_MS = 100;
+let deadline = performance.now() + BUDGET_MS;
+
+const reporter = {
+  async write(workflow: Workflow, plan: Plan | undefined): Promise<string> {
+    let findings: Findings = { verdict: 'unknown' };
+    const task = gatherFindings(workflow, (soFar) => (findings = soFar), plan);
+    let end = runFor(task, SLICE_MS);
+    while (!end && performance.now() < deadline) {
+      await new Promise((resolve) => setTimeout(resolve));
+      end = runFor(task, SLICE_MS);
+    }
+    return writeReport(workflow, end?.value ?? findings, new Date());
+  },
+
+  /** Has `write` go on with what is proved so far. */
+  finishNow(): void {
+    deadline = 0;
+  },
+};
+
+export type Reporter = typeof reporter;
+
+expose(reporter);

@@ -1,0 +1,4 @@
+import { jobs } from './jobs.ts';
+import { serveJobs } from '../rpc/serve-jobs.ts';
+
+serveJobs(jobs);

@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { gatherFindings } from '../../../src/analysis/report/gather-findings.ts';
+import { writeReport } from '../../../src/formats/report/report.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
+import { emptyWorkflow } from '../../../src/model/workflow.ts';
+import { runToEnd } from '../../../src/solver/task.ts';
+import { sampleFile, spoilt } from '../../model/sample.ts';
+
+const findingsOf = (workflow, previous?) => runToEnd(gatherFindings(workflow, () => {}, previous));
+const htmlOf = (workflow, findings = findingsOf(workflow)) =>
+  writeReport(workflow, findings, new Date('2030-01-02T03:04:05Z'));
+const wordsOf = (...args) =>
+  htmlOf(...args)
+    .replace(/<[^>]*>/g, ' ')
+    .replace(/\s+/g, ' ');
+const stuck = spoilt((f) => (f.constraints[1].count = 3));
+
+test('a staffed workflow has its rules, notes, plan and risks', () => {
+  const words = wordsOf(sampleFile());
+  for (const part of [
+    '3 steps, 3 rules, 4 people, 2 roles, 1 site and 2 teams',
+    '2030-01-02 03:04 UTC',
+    'Satisfiable Every step',
+    'It depends on 2 key people',
+    'c1 Claim and Approve must be done by different people. R-1 Met by the plan',
+    'Team 1: kim and mo',
+    'Approve Pinned to mo mo leeds › desk lead 2 1',
+    'Left out of Pay for having no team: temp',
+    '2 people mo and raj',
+  ]) {
+    expect(words).toContain(part);
+  }
+  expect(words).not.toContain('Unfinished');
+});
+
+test.for(['kim', 'temp'])('the plan on show, with %s, is the one reported', (claim) => {
+  const plan = new Map(Object.entries({ claim, approve: 'mo', pay: 'raj' }));
+  expect(findingsOf(sampleFile(), plan).plan).toEqual(plan);
+});
+
+test('a failure has its conflict and remedies', () => {
+  const words = wordsOf(stuck);
+  expect(words).toContain('this alone cannot be met: c2 Approve and Pay must be done in at least 3 teams.');
+  expect(words).toMatch(/Weakens a rule.*3 teams\. In the conflict/);
+  expect(words).not.toContain('Met by the plan');
+});
+
+test('a rule that is off is said so beside the verdict', () =>
+  expect(wordsOf(spoilt((f) => (f.constraints[0].enabled = false)))).toMatch(
+    /not checked: 1 rule\..*R-1 Switched off/,
+  ));
+
+test('what ran out of time is unfinished, never "none"', () => {
+  const words = wordsOf(sampleFile(), { verdict: 'satisfiable', plan: findingsOf(sampleFile()).plan });
+  expect(words.match(/Unfinished Time ran out/g)).toHaveLength(5);
+  expect(words).toContain('Some risk analyses are unfinished');
+  expect(words).not.toContain('None');
+  expect(wordsOf(sampleFile(), { verdict: 'unknown' })).toContain('Unknown Time ran out');
+  expect(wordsOf(stuck, { verdict: 'unsatisfiable' })).toContain('Time ran out before the cause was found');
+  const { conflict } = findingsOf(stuck);
+  expect(wordsOf(stuck, { verdict: 'unsatisfiable', conflict: { ...conflict, minimal: false } })).toContain(
+    'before it was proved that all of them are needed',
+  );
+});
+
+test('an empty workflow has a report', () =>
+  expect(wordsOf(emptyWorkflow())).toContain('The workflow has no steps'));
+
+test.for([sampleFile(), stuck])('markup in any name, id or note stays text (%#)', (file) => {
+  const keep = ['format', 'type'];
+  const marked = JSON.parse(JSON.stringify(file), (key, value) =>
+    typeof value === 'string' && !keep.includes(key) ? `"><img src=x>${value}\u202e` : value,
+  );
+  const html = htmlOf(validateWorkflow({ ...marked, note: marked.name }));
+  expect(html).toContain('&lt;img src=x&gt;Refund\\u202e');
+  expect(html).not.toMatch(/<img|<script|<link|url\(|\u202e/);
+});

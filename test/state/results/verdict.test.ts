@@ -1,0 +1,123 @@
+import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { purchaseOrder } from '../../../src/examples/purchase-order.ts';
+import { movePeople } from '../../../src/model/edits/people.ts';
+import { enableRules } from '../../../src/model/edits/rules.ts';
+import { solve } from '../../../src/solver/solve.ts';
+import { endAbsences, markAbsent } from '../../../src/state/results/absence.ts';
+import { edit, showWorkflow } from '../../../src/state/document/document.ts';
+import { keepGoing, startChecking, useVerdict } from '../../../src/state/results/verdict.ts';
+import { solver } from '../../../src/worker/rpc/client.ts';
+
+const plan = new Map([['order', 'ada']]);
+const move = (id) => edit('Move', (workflow) => movePeople(workflow, [id], 'finance'));
+let started = [];
+
+async function answer(job, decision) {
+  job.resolve({ ms: 1, ...decision });
+  await vi.advanceTimersByTimeAsync(0);
+}
+
+beforeAll(() => {
+  vi.spyOn(solver, 'start').mockImplementation((_name, _workflow, input) => {
+    const job = { input, setPaused: vi.fn() };
+    job.result = new Promise((resolve) => (job.resolve = resolve));
+    started.push(job);
+    return job;
+  });
+  vi.useFakeTimers();
+  startChecking();
+});
+
+beforeEach(async () => {
+  showWorkflow(purchaseOrder);
+  await answer(started.at(-1), { verdict: 'satisfiable', plan });
+  started = [];
+});
+
+afterEach(() => vi.clearAllTimers());
+
+test('the answer to an earlier edit is never shown', async () => {
+  move('ben');
+  move('dev');
+  await answer(started[0], { verdict: 'unsatisfiable' });
+  expect(useVerdict.getState()).toMatchObject({ verdict: 'checking', shown: 'satisfiable' });
+});
+
+test('a stream of edits cannot keep the old verdict on show', () => {
+  move('ben');
+  vi.advanceTimersByTime(60);
+  move('dev');
+  vi.advanceTimersByTime(60);
+  expect(useVerdict.getState()).toMatchObject({ shown: 'checking', slow: true, plan });
+});
+
+test('the last plan is the starting point even after an unsatisfiable spell', async () => {
+  move('ben');
+  await answer(started[0], { verdict: 'unsatisfiable' });
+  expect(useVerdict.getState().plan).toBeUndefined();
+  move('dev');
+  expect(started[1].input.previous).toBe(plan);
+});
+
+test('out of time is unknown, and "Keep going" resumes the same search', async () => {
+  move('ben');
+  vi.advanceTimersByTime(30_000);
+  expect(useVerdict.getState()).toMatchObject({ verdict: 'unknown', plan: undefined });
+  keepGoing();
+  expect(started).toHaveLength(1);
+  expect(started[0].setPaused.mock.calls).toEqual([[true], [false]]);
+  await answer(started[0], { verdict: 'unsatisfiable' });
+  expect(useVerdict.getState().verdict).toBe('unsatisfiable');
+});
+
+describe('an edit that leaves the plan valid', () => {
+  const valid = solve(purchaseOrder).plan;
+  const switchOff = () => edit('Switch', (workflow) => enableRules(workflow, ['c1'], false));
+
+  async function open(workflow) {
+    showWorkflow(workflow);
+    await answer(started.pop(), { verdict: 'satisfiable', plan: valid });
+  }
+
+  test('is answered without the worker', async () => {
+    await open(purchaseOrder);
+    switchOff();
+    await vi.advanceTimersByTimeAsync(0);
+    expect(started).toEqual([]);
+    expect(useVerdict.getState()).toMatchObject({ verdict: 'satisfiable', plan: valid });
+  });
+
+  test('is not answered over a later edit that breaks it', async () => {
+    await open(purchaseOrder);
+    switchOff();
+    markAbsent([valid.get('pay')]);
+    await vi.advanceTimersByTimeAsync(0);
+    expect(started).toHaveLength(1);
+    expect(useVerdict.getState().verdict).toBe('checking');
+    endAbsences();
+  });
+
+  test('is left to the worker in a large workflow', async () => {
+    const crowd = Array.from({ length: 20_000 }, (_, i) => ({ id: `u${i}` }));
+    await open({ ...purchaseOrder, users: [...purchaseOrder.users, ...crowd] });
+    switchOff();
+    expect(started).toHaveLength(1);
+  });
+});
+
+test.each([
+  ['steps', { name: 'x', note: 'x', position: { x: 9, y: 9 } }, 0],
+  ['users', { name: 'x' }, 0],
+  ['constraints', { note: 'x', position: { x: 9, y: 9 } }, 0],
+  ['flows', { to: 'pay' }, 0],
+  ['steps', { pinned: 'ada' }, 1],
+  ['users', { unit: undefined }, 1],
+  ['roles', { steps: [] }, 1],
+  ['constraints', { enabled: false }, 1],
+])('changing %s by %j starts %i checks', (list, change, checks) => {
+  edit('Change', (workflow) => ({
+    ...workflow,
+    [list]: workflow[list].with(0, { ...workflow[list][0], ...change }),
+  }));
+  expect(started).toHaveLength(checks);
+});
