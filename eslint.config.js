@@ -23,16 +23,19 @@ const mayImport = {
 const pagePackages = '^(react|react-dom|zustand|comlink|idb|radix-ui|lucide-react|@xyflow)(/|$)';
 const pageGlobals = Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser']));
 
-function layer([folder, allowed]) {
+function layer(folder, allowed, files = `src/${folder}/**`, siblings = []) {
   const forbidden = Object.keys(mayImport).filter((other) => other !== folder && !allowed.includes(other));
   const isHeadless = !['worker', 'state', 'ui'].includes(folder);
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: `${folder} may not import that folder.` },
+    {
+      regex: `^(\\.\\./)+(${[...forbidden, ...siblings].join('|')})/`,
+      message: `${folder} may not import that folder.`,
+    },
     isHeadless && { regex: pagePackages, message: `${folder} must run without the page.` },
     folder !== 'cli' && { regex: '^node:', message: `${folder} must run in a browser.` },
   ].filter(Boolean);
   return {
-    files: [`src/${folder}/**`],
+    files: [files],
     ignores: ['**/*.{css,json,svg}'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
@@ -58,6 +61,13 @@ export default defineConfig(
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "CallExpression[callee.property.name='subscribe']:not(:function *)",
+          message: 'Subscribe inside a function, and call it from ui/app/start-stores.ts.',
+        },
+      ],
     },
   },
   {
@@ -65,5 +75,7 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  Object.entries(mayImport).map(layer),
+  Object.entries(mayImport).map(([folder, allowed]) => layer(folder, allowed)),
+  // Saving must not depend on a worker, nor on the results that come from one.
+  layer('state', core, 'src/state/{storage,document}/**', ['results']),
 );

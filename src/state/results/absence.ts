@@ -25,12 +25,14 @@ export const toggleAbsent = (ids: readonly string[]): void => markAbsent(ids, !a
 
 export const endAbsences = (): void => markAbsent(getAbsent(), false);
 
-useDocument.subscribe(({ workflow, opened }, before) => {
-  if (opened !== before.opened) endAbsences();
-  else if (workflow.users !== before.workflow.users) {
-    markAbsent(
-      getAbsent().filter((id) => !byId(workflow.users).has(id)),
-      false,
-    );
-  }
-});
+export function forgetRemovedAbsentees(): void {
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    if (opened !== before.opened) endAbsences();
+    else if (workflow.users !== before.workflow.users) {
+      markAbsent(
+        getAbsent().filter((id) => !byId(workflow.users).has(id)),
+        false,
+      );
+    }
+  });
+}

@@ -12,9 +12,11 @@ import { getLastPlan, useVerdict, type Verdict } from './verdict.ts';
 type AnalysisName = Exclude<JobName, 'verdict'>;
 type Question<Name extends AnalysisName> = Omit<InputOf<Name>, 'absent' | 'previous'>;
 
-useVerdict.subscribe(({ round }, before) => {
-  if (round !== before.round) analyst.cancelAll();
-});
+export function cancelOutdatedAnalyses(): void {
+  useVerdict.subscribe(({ round }, before) => {
+    if (round !== before.round) analyst.cancelAll();
+  });
+}
 
 /** Asks about the workflow and absences as they are now. Any change to either cancels the job. */
 export function askAnalyst<Name extends AnalysisName>(

@@ -42,10 +42,12 @@ export async function requestAct(act: Act): Promise<void> {
   }
 }
 
-useVerdict.subscribe(({ round }, before) => {
-  const { done, interrupted } = useCase.getState();
-  if (round !== before.round) setCase([], interrupted || done.length > 0);
-});
-useDocument.subscribe(({ opened }, before) => {
-  if (opened !== before.opened) resetCase();
-});
+export function resetOutdatedCase(): void {
+  useVerdict.subscribe(({ round }, before) => {
+    const { done, interrupted } = useCase.getState();
+    if (round !== before.round) setCase([], interrupted || done.length > 0);
+  });
+  useDocument.subscribe(({ opened }, before) => {
+    if (opened !== before.opened) resetCase();
+  });
+}

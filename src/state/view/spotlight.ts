@@ -33,6 +33,8 @@ export function endPreview(): void {
   setSpotlight(resting);
 }
 
-useVerdict.subscribe(({ round }, before) => {
-  if (round !== before.round) endPreview();
-});
+export function endOutdatedPreviews(): void {
+  useVerdict.subscribe(({ round }, before) => {
+    if (round !== before.round) endPreview();
+  });
+}

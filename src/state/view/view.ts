@@ -57,18 +57,20 @@ export function showPanel(side: 'left' | 'right', shown = true): void {
   useView.setState(({ panels }) => ({ panels: { ...panels, [side]: shown } }));
 }
 
-// The selection never names something that an edit or an undo has removed.
-useDocument.subscribe(({ workflow, opened }, before) => {
-  if (opened !== before.opened) {
-    useView.setState({ selection: NOTHING, hoveredPerson: undefined, spotlight: undefined });
-    return;
-  }
-  const { selection } = useView.getState();
-  const kept = (ids: ReadonlySet<string>, items: readonly { id: string }[]) =>
-    [...ids].filter((id) => byId(items).has(id));
-  select({
-    steps: kept(selection.steps, workflow.steps),
-    rules: kept(selection.rules, workflow.constraints),
-    people: kept(selection.people, workflow.users),
+/** The selection never names something that an edit or an undo has removed. */
+export function keepSelectionValid(): void {
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    if (opened !== before.opened) {
+      useView.setState({ selection: NOTHING, hoveredPerson: undefined, spotlight: undefined });
+      return;
+    }
+    const { selection } = useView.getState();
+    const kept = (ids: ReadonlySet<string>, items: readonly { id: string }[]) =>
+      [...ids].filter((id) => byId(items).has(id));
+    select({
+      steps: kept(selection.steps, workflow.steps),
+      rules: kept(selection.rules, workflow.constraints),
+      people: kept(selection.people, workflow.users),
+    });
   });
-});
+}

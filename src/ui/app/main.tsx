@@ -2,13 +2,8 @@
 import '../kit/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { purchaseOrder } from '../../examples/purchase-order.ts';
-import { startAutosave } from '../../state/storage/autosave.ts';
 import { addCommands } from '../../state/view/commands.ts';
-import { startExplaining } from '../../state/results/explanation.ts';
-import { startChecking } from '../../state/results/verdict.ts';
 import { solver } from '../../worker/rpc/client.ts';
-import { reportUnreadable } from '../library/actions.ts';
 import { whatIfCommands } from '../what-if/commands.ts';
 import { App } from './App.tsx';
 import { appCommands, commitTyping } from './commands.ts';
@@ -16,6 +11,7 @@ import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { keepFocus } from './keep-focus.ts';
 import { workOffline } from './offline.ts';
 import { runShortcut } from './shortcuts.ts';
+import { startStores } from './start-stores.ts';
 
 async function start(): Promise<void> {
   solver.connect();
@@ -23,9 +19,7 @@ async function start(): Promise<void> {
   addEventListener('beforeunload', commitTyping);
   addEventListener('pagehide', commitTyping);
   // Nothing can be edited until what is stored has been read.
-  reportUnreadable(await startAutosave(purchaseOrder));
-  startChecking();
-  startExplaining();
+  await startStores();
   addCommands(appCommands);
   addCommands(whatIfCommands);
   addEventListener('keydown', runShortcut);

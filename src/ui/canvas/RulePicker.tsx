@@ -19,20 +19,6 @@ import { useCanvas, type RuleDraft } from './state.ts';
 const close = () => useCanvas.setState({ draft: undefined });
 const keepFocus = (event: Event) => event.preventDefault();
 
-/** Focus goes back to where it was, unless the choice has sent it somewhere. */
-useCanvas.subscribe(({ draft }, before) => {
-  if (!draft || before.draft) return;
-  const opener = document.activeElement;
-  const unsubscribe = useCanvas.subscribe((now) => {
-    if (now.draft) return;
-    unsubscribe();
-    setTimeout(() => {
-      if (document.activeElement === document.body && opener instanceof HTMLElement)
-        opener.focus({ preventScroll: true });
-    });
-  });
-});
-
 export function RulePicker() {
   const draft = useCanvas((canvas) => canvas.draft);
   if (!draft) return null;

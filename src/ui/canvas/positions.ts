@@ -86,6 +86,8 @@ export function keepLaidOut(): () => void {
   return useDocument.subscribe(run);
 }
 
-useDocument.subscribe(({ opened }, before) => {
-  if (opened !== before.opened) useLaidOut.setState({}, true);
-});
+export function forgetLayoutOnOpen(): void {
+  useDocument.subscribe(({ opened }, before) => {
+    if (opened !== before.opened) useLaidOut.setState({}, true);
+  });
+}

@@ -39,12 +39,30 @@ export function clearSelection(): void {
   useCanvas.setState({ selectedFlow: undefined });
 }
 
-useView.subscribe(({ selection }, before) => {
-  if (selection !== before.selection) useCanvas.setState({ selectedFlow: undefined });
-});
+export function keepCanvasStateValid(): void {
+  useView.subscribe(({ selection }, before) => {
+    if (selection !== before.selection) useCanvas.setState({ selectedFlow: undefined });
+  });
 
-useDocument.subscribe(({ workflow, opened }, before) => {
-  if (opened !== before.opened) return useCanvas.setState({}, true);
-  const { selectedFlow } = useCanvas.getState();
-  if (selectedFlow && !findFlow(workflow, selectedFlow)) useCanvas.setState({ selectedFlow: undefined });
-});
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    if (opened !== before.opened) return useCanvas.setState({}, true);
+    const { selectedFlow } = useCanvas.getState();
+    if (selectedFlow && !findFlow(workflow, selectedFlow)) useCanvas.setState({ selectedFlow: undefined });
+  });
+}
+
+/** Once a rule is drawn, focus goes back to where it was, unless the choice has sent it somewhere. */
+export function returnFocusAfterDraft(): void {
+  useCanvas.subscribe(({ draft }, before) => {
+    if (!draft || before.draft) return;
+    const opener = document.activeElement;
+    const unsubscribe = useCanvas.subscribe((now) => {
+      if (now.draft) return;
+      unsubscribe();
+      setTimeout(() => {
+        if (document.activeElement === document.body && opener instanceof HTMLElement)
+          opener.focus({ preventScroll: true });
+      });
+    });
+  });
+}

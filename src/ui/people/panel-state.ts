@@ -125,27 +125,29 @@ export function focusDetails(): void {
   usePanel.setState({ detailsWantFocus: true });
 }
 
-useDocument.subscribe(({ workflow, opened }, before) => {
-  if (opened !== before.opened) return usePanel.setState(START, true);
-  const { inspected, draft } = usePanel.getState();
-  const inspectable = inspected?.kind === 'role' ? workflow.roles : workflow.units;
-  if (inspected && !byId<{ id: string }>(inspectable).has(inspected.id)) {
-    usePanel.setState({ inspected: undefined });
-  }
-  if (draft?.parent && !byId(workflow.units).has(draft.parent)) usePanel.setState({ draft: undefined });
-});
+export function keepPeoplePanelInStep(): void {
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    if (opened !== before.opened) return usePanel.setState(START, true);
+    const { inspected, draft } = usePanel.getState();
+    const inspectable = inspected?.kind === 'role' ? workflow.roles : workflow.units;
+    if (inspected && !byId<{ id: string }>(inspectable).has(inspected.id)) {
+      usePanel.setState({ inspected: undefined });
+    }
+    if (draft?.parent && !byId(workflow.units).has(draft.parent)) usePanel.setState({ draft: undefined });
+  });
 
-// One thing has its details shown at a time, and a person selected elsewhere is brought into view.
-useView.subscribe(({ selection }, before) => {
-  if (selection === before.selection) return;
-  const { steps, rules, people } = selection;
-  if (steps.size + rules.size + people.size > 0) usePanel.setState({ inspected: undefined });
-  const { cursor } = usePanel.getState();
-  if (cursor?.kind === 'person' && people.has(cursor.id)) return;
-  const id = [...people].find((id) => !before.selection.people.has(id));
-  if (id !== undefined) reveal({ kind: 'person', id });
-});
+  // One thing has its details shown at a time, and a person selected elsewhere is brought into view.
+  useView.subscribe(({ selection }, before) => {
+    if (selection === before.selection) return;
+    const { steps, rules, people } = selection;
+    if (steps.size + rules.size + people.size > 0) usePanel.setState({ inspected: undefined });
+    const { cursor } = usePanel.getState();
+    if (cursor?.kind === 'person' && people.has(cursor.id)) return;
+    const id = [...people].find((id) => !before.selection.people.has(id));
+    if (id !== undefined) reveal({ kind: 'person', id });
+  });
 
-useCanvas.subscribe(({ selectedFlow }) => {
-  if (selectedFlow !== undefined) usePanel.setState({ inspected: undefined });
-});
+  useCanvas.subscribe(({ selectedFlow }) => {
+    if (selectedFlow !== undefined) usePanel.setState({ inspected: undefined });
+  });
+}

@@ -13,9 +13,11 @@ export const useDrawnPlan = create(latest);
 
 const catchUp = () => useDrawnPlan.setState(latest());
 
-useVerdict.subscribe(({ plan, shown, verdict }, before) => {
-  if (plan === before.plan && shown === before.shown) return;
-  // Only an answer is put off: another document's plan must go at once.
-  if (verdict === 'checking') catchUp();
-  else afterFrame(catchUp);
-});
+export function drawPlanAfterVerdict(): void {
+  useVerdict.subscribe(({ plan, shown, verdict }, before) => {
+    if (plan === before.plan && shown === before.shown) return;
+    // Only an answer is put off: another document's plan must go at once.
+    if (verdict === 'checking') catchUp();
+    else afterFrame(catchUp);
+  });
+}
