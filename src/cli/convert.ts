@@ -1,4 +1,5 @@
-import type { Imported, Notice } from '../formats/shared/imported.ts';
+import { basename } from 'node:path';
+import { type Imported, keepDoubts, type Notice } from '../formats/shared/imported.ts';
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { recognise } from '../formats/shared/recognise.ts';
 import { InputError } from '../model/input-error.ts';
@@ -25,7 +26,7 @@ export async function run(args: string[]): Promise<number> {
     try {
       const imported = await merge(workflow, readFile(file), values);
       printNotices(file, imported.notices);
-      workflow = imported.workflow;
+      workflow = keepDoubts(imported, file === '-' ? 'standard input' : basename(file)).workflow;
     } catch (error) {
       throw error instanceof InputError ? new InputError(file, error.message) : error;
     }

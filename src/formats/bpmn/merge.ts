@@ -2,7 +2,8 @@ import { withPositions } from '../../diagram/layout.ts';
 import { deleteItems, describeDeletion } from '../../model/edits/deletion.ts';
 import { flowKey } from '../../model/edits/flows.ts';
 import { assertCount } from '../../model/schema/limits.ts';
-import { byId, freshId, labelIn } from '../../model/queries/lookup.ts';
+import { IdMaker } from '../../model/ids.ts';
+import { byId, labelIn } from '../../model/queries/lookup.ts';
 import { counted, listed, ruleSentence } from '../../model/text/sentences.ts';
 import {
   labelOf,
@@ -69,8 +70,8 @@ function originFor({ steps }: Workflow, model: BpmnModel): string {
   const known = model.activities
     .map(({ id }) => originOf(byId(steps).get(id)))
     .find((o) => typeof o === 'string');
-  const taken = new Set(steps.map(originOf).filter(Boolean));
-  return known ?? freshId('m', taken);
+  const origins = steps.map(originOf).flatMap((id) => (typeof id === 'string' ? { id } : []));
+  return known ?? new IdMaker(origins).numbered('m');
 }
 
 function dropMissing(workflow: Workflow, missing: Step[], remove: boolean): Imported {
@@ -142,7 +143,7 @@ function mergeSeparations(workflow: Workflow, { separations, activities }: BpmnM
       .filter((rule) => rule.type === 'different' && !levelOf(rule))
       .map(({ steps }) => keyOf(steps)),
   );
-  const ids = new Set(byId(workflow.constraints).keys());
+  const ids = new IdMaker(workflow.constraints);
   const added: Constraint[] = [];
   const incomplete: string[] = [];
   for (const separation of separations) {
@@ -157,11 +158,9 @@ function mergeSeparations(workflow: Workflow, { separations, activities }: BpmnM
     }
     if (steps.length < 2 || present.has(keyOf(steps))) continue;
     present.add(keyOf(steps));
-    const id = freshId('c', ids);
-    ids.add(id);
-    added.push({ id, type: 'different', steps, note: separation.note });
+    added.push({ id: ids.numbered('c'), type: 'different', steps, note: separation.note });
   }
-  assertCount('constraints', ids.size, '');
+  assertCount('constraints', workflow.constraints.length + added.length, '');
   return {
     workflow: added.length > 0 ? { ...workflow, constraints: [...workflow.constraints, ...added] } : workflow,
     notices: [

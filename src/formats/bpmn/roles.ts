@@ -1,5 +1,5 @@
 import { withField, withMembers } from '../../model/edits/membership.ts';
-import { idMaker } from '../../model/edits/organisation.ts';
+import { IdMaker } from '../../model/ids.ts';
 import { stepsByRole } from '../../model/queries/roles.ts';
 import { listed } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Workflow } from '../../model/workflow.ts';
@@ -57,9 +57,9 @@ function roleFinder(workflow: Workflow): (name: string) => Role {
       loose.set(keyOf(spelling(role)), role);
     }
   }
-  const makeId = idMaker(workflow, 'roles');
+  const ids = new IdMaker(workflow.roles);
   return (name) => {
-    if (!loose.has(keyOf(name))) loose.set(keyOf(name), { id: makeId(name), name });
+    if (!loose.has(keyOf(name))) loose.set(keyOf(name), { id: ids.fromName(name, 'role'), name });
     return exact.get(name) ?? loose.get(keyOf(name))!;
   };
 }

@@ -14,10 +14,3 @@ export function commonest<Value>(values: Iterable<Value>): Value | undefined {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
-
-/** `wanted` if it is free, else `wanted 2`, `wanted 3`, … */
-export function freeId(wanted: string, taken: { has(id: string): boolean }): string {
-  let id = wanted;
-  for (let number = 2; taken.has(id); number++) id = `${wanted} ${number}`;
-  return id;
-}

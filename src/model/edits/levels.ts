@@ -3,7 +3,8 @@ import { assertCount } from '../schema/limits.ts';
 import { labelIn } from '../queries/lookup.ts';
 import { levelOf, type Constraint, type Unit, type User, type Workflow } from '../workflow.ts';
 import { mapChanged, withField } from './membership.ts';
-import { assertExist, idMaker } from './organisation.ts';
+import { IdMaker } from '../ids.ts';
+import { assertExist } from './organisation.ts';
 
 export interface LevelAddition {
   workflow: Workflow;
@@ -18,16 +19,21 @@ export interface LevelAddition {
  */
 export function addLevel(workflow: Workflow, name: string, depth = workflow.levels.length): LevelAddition {
   assertCount('levels', workflow.levels.length + 1);
-  const id = idMaker(workflow, 'levels')(name);
+  const id = new IdMaker(workflow.levels).fromName(name, 'level');
   const below = workflow.levels.at(depth)?.id;
-  const unitIdFor = idMaker(workflow, 'units');
+  const unitIds = new IdMaker(workflow.units);
   const holderIn = new Map<string | undefined, Unit>();
   const units = mapChanged(workflow.units, (unit) => {
     if (unit.level !== below) return unit;
     const { parent } = unit;
     if (!holderIn.has(parent)) {
       const name = parent === undefined ? 'Whole organisation' : `All of ${labelIn(workflow.units, parent)}`;
-      holderIn.set(parent, { id: unitIdFor(name), name, level: id, ...(parent !== undefined && { parent }) });
+      holderIn.set(parent, {
+        id: unitIds.fromName(name, 'unit'),
+        name,
+        level: id,
+        ...(parent !== undefined && { parent }),
+      });
     }
     return { ...unit, parent: holderIn.get(parent)!.id };
   });

@@ -17,23 +17,6 @@ export function assertExist(workflow: Workflow, list: keyof typeof nouns, ids: I
   }
 }
 
-/** Hands out free ids that read well in an exported file: "Ada Byron" gives `ada-byron`, then `ada-byron-2`. */
-export function idMaker(workflow: Workflow, list: OrganisationList): (name: string) => string {
-  const existing = byId<Item>(workflow[list]);
-  const made = new Set<string>();
-  const lastSuffix = new Map<string, number>();
-  return (name) => {
-    const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu);
-    const stem = words?.slice(0, 6).join('-') ?? nouns[list];
-    let suffix = lastSuffix.get(stem) ?? 1;
-    let id = stem;
-    while (existing.has(id) || made.has(id)) id = `${stem}-${++suffix}`;
-    lastSuffix.set(stem, suffix);
-    made.add(id);
-    return id;
-  };
-}
-
 /** Sets the name or note of anything that has an id. Blank text removes it. */
 export function setText(
   workflow: Workflow,

@@ -1,5 +1,6 @@
 import { assertCount } from '../schema/limits.ts';
-import { byId, freshId } from '../queries/lookup.ts';
+import { IdMaker } from '../ids.ts';
+import { byId } from '../queries/lookup.ts';
 import { labelOf, levelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
 import { mapChanged, withField } from './membership.ts';
 
@@ -34,8 +35,8 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
 
   const originals = source.steps.filter(({ id }) => copied.has(id));
   assertCount('steps', workflow.steps.length + originals.length);
-  const nextStepId = idSequence('s', workflow.steps);
-  const newIds = new Map(originals.map(({ id }) => [id, nextStepId()]));
+  const stepIds = new IdMaker(workflow.steps);
+  const newIds = new Map(originals.map(({ id }) => [id, stepIds.numbered('s')]));
   const renamed = (ids: readonly string[] = []) => ids.flatMap((id) => newIds.get(id) ?? []);
   const names = new Set(workflow.steps.map(labelOf));
   const steps = originals.map((step) => {
@@ -54,10 +55,10 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
       ? rule.teams.flat().every((id) => isHere('users', id))
       : levelOf(rule) === undefined || isHere('levels', levelOf(rule)!);
   const among = source.constraints.filter((rule) => rule.steps.every((id) => newIds.has(id)));
-  const nextRuleId = idSequence('c', workflow.constraints);
+  const ruleIds = new IdMaker(workflow.constraints);
   const rules = among
     .filter(fits)
-    .map((rule) => ({ ...shifted(rule), id: nextRuleId(), steps: renamed(rule.steps) }));
+    .map((rule) => ({ ...shifted(rule), id: ruleIds.numbered('c'), steps: renamed(rule.steps) }));
   assertCount('constraints', workflow.constraints.length + rules.length);
   leftOut.rules = among.length - rules.length;
 
@@ -87,15 +88,6 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
     steps: steps.map(({ id }) => id),
     rules: rules.map(({ id }) => id),
     leftOut,
-  };
-}
-
-function idSequence(prefix: string, items: readonly Named[]): () => string {
-  const taken = new Set(byId(items).keys());
-  return () => {
-    const id = freshId(prefix, taken);
-    taken.add(id);
-    return id;
   };
 }
 

@@ -1,7 +1,8 @@
 import { assertCount } from '../schema/limits.ts';
 import type { Constraint, Step, User, Workflow } from '../workflow.ts';
 import { changeItems, mapChanged, withField } from './membership.ts';
-import { assertExist, idMaker } from './organisation.ts';
+import { IdMaker } from '../ids.ts';
+import { assertExist } from './organisation.ts';
 
 export type NewPerson = Pick<User, 'unit' | 'roles' | 'steps'> & { name: string };
 
@@ -11,13 +12,13 @@ export function addPeople(
   people: readonly NewPerson[],
 ): { workflow: Workflow; ids: string[] } {
   assertCount('users', workflow.users.length + people.length);
-  const idFor = idMaker(workflow, 'users');
+  const ids = new IdMaker(workflow.users);
   const added = people.map(({ name, unit, roles = [], steps = [] }): User => {
     assertExist(workflow, 'units', [unit]);
     assertExist(workflow, 'roles', roles);
     assertExist(workflow, 'steps', steps);
     return {
-      id: idFor(name),
+      id: ids.fromName(name, 'person'),
       name,
       ...(unit !== undefined && { unit }),
       ...(roles.length > 0 && { roles }),

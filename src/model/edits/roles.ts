@@ -3,10 +3,11 @@ import { labelIn } from '../queries/lookup.ts';
 import { inheritanceOrder } from '../queries/roles.ts';
 import type { Role, User, Workflow } from '../workflow.ts';
 import { changeItems, mapChanged, withField, withMembers } from './membership.ts';
-import { assertExist, idMaker } from './organisation.ts';
+import { IdMaker } from '../ids.ts';
+import { assertExist } from './organisation.ts';
 
 export function addRole(workflow: Workflow, name: string): { workflow: Workflow; id: string } {
-  const id = idMaker(workflow, 'roles')(name);
+  const id = new IdMaker(workflow.roles).fromName(name, 'role');
   return { workflow: { ...workflow, roles: [...workflow.roles, { id, name }] }, id };
 }
 

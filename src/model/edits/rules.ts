@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 import { assertCount } from '../schema/limits.ts';
-import { byId, freshId } from '../queries/lookup.ts';
+import { IdMaker } from '../ids.ts';
 import { counted } from '../text/sentences.ts';
 import { levelOf, type Constraint, type ConstraintType, type Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
@@ -22,7 +22,7 @@ export const fewestSteps = (type: ConstraintType): number =>
 
 export function addRule(workflow: Workflow, terms: RuleTerms): { workflow: Workflow; id: string } {
   assertCount('constraints', workflow.constraints.length + 1);
-  const id = freshId('c', byId(workflow.constraints));
+  const id = new IdMaker(workflow.constraints).numbered('c');
   const rule = ruleOf(workflow, id, terms);
   return { workflow: { ...workflow, constraints: [...workflow.constraints, rule] }, id };
 }

@@ -1,5 +1,5 @@
 import { assertCount } from '../schema/limits.ts';
-import { byId, freshId } from '../queries/lookup.ts';
+import { IdMaker } from '../ids.ts';
 import type { Position, Step, Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
 import { assertExist } from './organisation.ts';
@@ -10,7 +10,7 @@ export function addStep(
   { name, position }: Pick<Step, 'name' | 'position'> = {},
 ): { workflow: Workflow; id: string } {
   assertCount('steps', workflow.steps.length + 1);
-  const id = freshId('s', byId(workflow.steps));
+  const id = new IdMaker(workflow.steps).numbered('s');
   const step = { id, name: name ?? `Step ${id.slice(1)}`, ...(position && { position }) };
   return { workflow: { ...workflow, steps: [...workflow.steps, step] }, id };
 }

@@ -3,7 +3,8 @@ import { byId, unitPath } from '../queries/lookup.ts';
 import { labelOf, type Level, type Unit, type User, type Workflow } from '../workflow.ts';
 import { addLevel } from './levels.ts';
 import { changeItems, mapChanged, withField } from './membership.ts';
-import { assertExist, idMaker } from './organisation.ts';
+import { IdMaker } from '../ids.ts';
+import { assertExist } from './organisation.ts';
 
 /** What the level is called that the first unit brings with it. */
 export const FIRST_LEVEL = 'Department';
@@ -22,7 +23,7 @@ export function addUnit(before: Workflow, name: string, parent?: string): { work
   const workflow = before.levels.length > 0 ? before : addLevel(before, FIRST_LEVEL).workflow;
   const level = levelInside(workflow, parent);
   if (!level) throw new InputError('', 'that unit is at the narrowest level; add a level below it first');
-  const id = idMaker(workflow, 'units')(name);
+  const id = new IdMaker(workflow.units).fromName(name, 'unit');
   const unit: Unit = { id, name, level: level.id, ...(parent !== undefined && { parent }) };
   return { workflow: { ...workflow, units: [...workflow.units, unit] }, id };
 }

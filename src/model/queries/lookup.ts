@@ -28,10 +28,3 @@ export function unitPath(workflow: Pick<Workflow, 'units'>, unitId: string | und
   const unit = unitId === undefined ? undefined : byId(workflow.units).get(unitId);
   return unit ? [...unitPath(workflow, unit.parent), unit] : [];
 }
-
-/** The first of `prefix1`, `prefix2`, … past the number of ids taken that is still free. */
-export function freshId(prefix: string, taken: { has(id: string): boolean; size: number }): string {
-  let number = taken.size + 1;
-  while (taken.has(`${prefix}${number}`)) number++;
-  return `${prefix}${number}`;
-}

@@ -27,7 +27,7 @@ export function openImportSession() {
   }
 
   return {
-    read: (file: Blob, onProgress: (done: number) => void) =>
+    read: (file: File, onProgress: (done: number) => void) =>
       inTurn<Contents>(() => importer.read(file, proxy(onProgress))),
     ask: <Answer>(workflow: Workflow, question: (importer: Remote<Importer>) => Promise<Answer>) =>
       inTurn(async () => {

@@ -2,7 +2,7 @@
 import { defaultBpmnChoices, mergeBpmn, missingSteps } from '../../formats/bpmn/merge.ts';
 import type { BpmnChoices, BpmnModel } from '../../formats/bpmn/model.ts';
 import { readBpmn } from '../../formats/bpmn/read.ts';
-import type { Imported } from '../../formats/shared/imported.ts';
+import { type Imported, keepDoubts } from '../../formats/shared/imported.ts';
 import { recognise } from '../../formats/shared/recognise.ts';
 import { localDay } from '../../formats/table/cells/dates.ts';
 import {
@@ -41,6 +41,7 @@ export type Importer = ReturnType<typeof createImporter>;
 
 export function createImporter() {
   let mirror = emptyWorkflow();
+  let fileName = '';
   let book: Book;
   let model: BpmnModel;
   let result: Patch | undefined;
@@ -48,7 +49,7 @@ export function createImporter() {
   function attempt<Merged extends Imported>(merge: () => Merged): MergeAttempt<Merged> {
     result = undefined;
     try {
-      const { workflow, ...merged } = merge();
+      const { workflow, ...merged } = keepDoubts(merge(), fileName);
       result = patchBetween(mirror, workflow);
       return { merged, changes: workflow !== mirror };
     } catch (error) {
@@ -65,7 +66,8 @@ export function createImporter() {
   }
 
   return {
-    async read(file: Blob, onProgress: OnProgress) {
+    async read(file: File, onProgress: OnProgress) {
+      fileName = file.name;
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (recognise(bytes) === 'bpmn') {
         model = readBpmn(bytes, onProgress);

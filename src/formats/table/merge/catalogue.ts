@@ -1,8 +1,9 @@
 import { groupBy } from '../../../model/group-by.ts';
+import { IdMaker } from '../../../model/ids.ts';
 import { InputError, quote } from '../../../model/input-error.ts';
 import { labelOf } from '../../../model/workflow.ts';
 import type { Reference } from '../cells/references.ts';
-import { freeId, getOrAdd } from '../collections.ts';
+import { getOrAdd } from '../collections.ts';
 import { fold, listSome } from '../words.ts';
 import type { MergeNotices } from './merge-notices.ts';
 
@@ -14,6 +15,7 @@ interface Item {
 /** The workflow's steps, or its roles: finds what a cell names, and keeps what has to be created. */
 export class Catalogue {
   readonly created: Item[] = [];
+  private readonly ids: IdMaker;
   private readonly items: Map<string, Item>;
   private readonly byId: Map<string, Item[]>;
   private readonly byName: Map<string, Item[]>;
@@ -27,6 +29,7 @@ export class Catalogue {
     existing: readonly Item[],
     private readonly account: MergeNotices,
   ) {
+    this.ids = new IdMaker(existing);
     this.items = new Map(existing.map((item) => [item.id, item]));
     this.byId = groupBy(existing, (item) => fold(item.id));
     this.byName = groupBy(existing, (item) => fold(labelOf(item)));
@@ -45,7 +48,7 @@ export class Catalogue {
   }
 
   create({ id: speltId, name }: Reference): string {
-    const id = freeId(speltId ?? name, this.items);
+    const id = this.ids.like(speltId ?? name);
     const item = id === name ? { id } : { id, name };
     this.created.push(item);
     this.items.set(id, item);

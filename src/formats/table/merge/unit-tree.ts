@@ -1,9 +1,9 @@
 import { groupBy } from '../../../model/group-by.ts';
-import { idMaker } from '../../../model/edits/organisation.ts';
+import { IdMaker } from '../../../model/ids.ts';
 import { byId, unitPath } from '../../../model/queries/lookup.ts';
 import { labelOf, type Level, type Unit, type Workflow } from '../../../model/workflow.ts';
 import { readReference, type Reference } from '../cells/references.ts';
-import { cached, freeId, getOrAdd } from '../collections.ts';
+import { cached, getOrAdd } from '../collections.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import { bare, fold, listSome } from '../words.ts';
 import { type MergeNotices, describePerson, type TopicName } from './merge-notices.ts';
@@ -27,7 +27,7 @@ export class UnitTree {
   private readonly inferred = new Set<Unit>();
   /** An id that the table spells out may be taken here by another unit. */
   private readonly renamedIds = new Map<string, string>();
-  private readonly newId;
+  private readonly ids: IdMaker;
   private readonly parse = cached((text) => ({
     ...readReference(text),
     word: fold(readReference(text).name),
@@ -47,7 +47,7 @@ export class UnitTree {
     this.byParent = groupBy(workflow.units, (unit) => keyOf(unit.parent, fold(labelOf(unit))));
     this.byLevel = groupBy(workflow.units, (unit) => keyOf(unit.level, fold(labelOf(unit))));
     this.holders = workflow.units.filter(({ id }) => !byId(before.units).has(id));
-    this.newId = idMaker(workflow, 'units');
+    this.ids = new IdMaker(workflow.units);
     for (const { path = [] } of this.holders.length > 0 ? people : []) {
       const words = path.map((name) => this.parse(name).word);
       words.forEach((word, i) => {
@@ -138,7 +138,8 @@ export class UnitTree {
         : siblings.find(({ id }) => id === (this.renamedIds.get(name.id!) ?? name.id));
     if (found) return found;
     const older = this.awaitingParent(parent, level, name.word);
-    const id = older?.id ?? freeId(name.id ?? this.newId(name.name), this.units);
+    const id =
+      older?.id ?? (name.id === undefined ? this.ids.fromName(name.name, 'unit') : this.ids.like(name.id));
     const unit = {
       ...(older ?? { id, name: name.name, level: level.id }),
       ...(parent && { parent: parent.id }),
