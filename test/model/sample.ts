@@ -40,11 +40,11 @@ type Spoil = (file: ReturnType<typeof sampleFile>) => unknown;
 /** Faults of shape, which the JSON Schema can see too, with their messages. */
 export const shapeFaults: [Spoil, string][] = [
   [(f) => delete f.format, 'format: this is not a workflow file, which has "format": "wsp-workflow"'],
-  [(f) => delete f.version, 'version: missing; expected 1'],
-  [(f) => (f.version = '1'), 'version: expected 1, found the text "1"'],
+  [(f) => delete f.version, 'version: missing; expected 1 or 2'],
+  [(f) => (f.version = '1'), 'version: expected 1 or 2, found the text "1"'],
   [
-    (f) => (f.version = 2),
-    'version: version 2 is newer than this Foureyes, which reads version 1; update Foureyes',
+    (f) => (f.version = 3),
+    'version: version 3 is newer than this Foureyes, which reads up to version 2; update Foureyes',
   ],
   [(f) => delete f.steps, 'steps: missing; expected a list'],
   [(f) => delete f.users, 'users: missing; expected a list'],

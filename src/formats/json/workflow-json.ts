@@ -2,7 +2,8 @@ import { InputError } from '../../model/input-error.ts';
 import { LIMITS } from '../../model/schema/limits.ts';
 import * as schema from '../../model/schema/schema.ts';
 import { validateWorkflow } from '../../model/schema/validate.ts';
-import { LISTS, type Constraint, type ListName, type Workflow } from '../../model/workflow.ts';
+import { withLowestVersion } from '../../model/schema/versions.ts';
+import { listOf, LISTS, type Constraint, type ListName, type Workflow } from '../../model/workflow.ts';
 import { spellControls } from '../shared/controls.ts';
 import { parseStrictJson } from './strict-json.ts';
 
@@ -13,21 +14,30 @@ export function readWorkflowJson(text: string): Workflow {
 const itemShapes = {
   steps: schema.stepSchema.shape,
   flows: schema.flowSchema.shape,
+  decisions: schema.decisionSchema.shape,
   levels: schema.levelSchema.shape,
   units: schema.unitSchema.shape,
   roles: schema.roleSchema.shape,
   users: schema.userSchema.shape,
 };
 
+/** The keys whose value is an object, or a list of objects. */
+const nestedShapes = new Map<string, object>([
+  ['position', schema.positionSchema.shape],
+  ['outcomes', schema.outcomeSchema.shape],
+  ['accepted', schema.acceptanceSchema.shape],
+]);
+
 /**
  * One item a line and keys in a fixed order, so that equal workflows give equal bytes and diffs stay
  * small. Invisible controls are spelt out, so that a reviewer of the file sees what it holds.
  */
-export function writeWorkflowJson(workflow: Workflow): string {
+export function writeWorkflowJson(source: Workflow): string {
+  const workflow = withLowestVersion(source);
   assertWritable(workflow);
   const fields = orderedEntries(workflow, schema.workflowSchema.shape).map(([key, value]) => {
     const list = LISTS.find((name) => name === key);
-    if (list) return `  "${list}": ${writeList(list, workflow[list])}`;
+    if (list) return `  "${list}": ${writeList(list, listOf(workflow, list))}`;
     return spellControls(`  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
   });
   return `{\n${fields.join(',\n')}\n}\n`;
@@ -53,16 +63,15 @@ function writeList(list: ListName, items: readonly object[]): string {
 }
 
 function writeObject(item: object, shape: object): string {
-  const fields = orderedEntries(item, shape).map(([key, value]) => {
-    const text =
-      key === 'position' ? writeObject(value as object, schema.positionSchema.shape) : writeValue(value);
-    return `${JSON.stringify(key)}: ${text}`;
-  });
+  const fields = orderedEntries(item, shape).map(
+    ([key, value]) => `${JSON.stringify(key)}: ${writeValue(value, nestedShapes.get(key))}`,
+  );
   return `{ ${fields.join(', ')} }`;
 }
 
-function writeValue(value: unknown): string {
-  return Array.isArray(value) ? `[${value.map(writeValue).join(', ')}]` : JSON.stringify(value);
+function writeValue(value: unknown, shape?: object): string {
+  if (Array.isArray(value)) return `[${value.map((each) => writeValue(each, shape)).join(', ')}]`;
+  return shape ? writeObject(value as object, shape) : JSON.stringify(value);
 }
 
 /** The schema's keys in its order, then the extension keys in theirs. */

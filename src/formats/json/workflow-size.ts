@@ -1,7 +1,7 @@
 // How large a workflow's file would be, without writing it, so that the editor can refuse an
 // edit whose result could be exported but never opened again.
 import { assertFileSize } from '../../model/schema/limits.ts';
-import { LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
+import { listOf, LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
 
 const PLAIN = /^[ !#-[\]-~]*$/;
 const SEPARATOR = ', '.length;
@@ -39,7 +39,7 @@ function listBytes(list: ListName, items: readonly object[]): number {
 export function workflowBytes(workflow: Workflow): number {
   const frame = { ...workflow, ...Object.fromEntries(LISTS.map((list) => [list, []])) };
   const frameBytes = bytesOf(frame) + INDENT * Object.keys(frame).length;
-  return LISTS.reduce((bytes, list) => bytes + listBytes(list, workflow[list]), frameBytes);
+  return LISTS.reduce((bytes, list) => bytes + listBytes(list, listOf(workflow, list)), frameBytes);
 }
 
 /** A workflow that is too large already may still be made smaller. */

@@ -1,6 +1,6 @@
 // The difference between two workflows, found by identity, so that moving one person among
 // 100,000 sends one person.
-import { LISTS, type ListName, type Workflow } from '../workflow.ts';
+import { listOf, LISTS, type ListName, type Workflow } from '../workflow.ts';
 
 /** A stretch of the new list: items kept from the old one, or new items. */
 type Piece = { from: number; to: number } | { items: object[] };
@@ -13,15 +13,27 @@ export interface Patch {
   lists: Partial<Record<ListName, Piece[]>>;
 }
 
-export function headOf({ steps, flows, levels, units, roles, users, constraints, ...head }: Workflow): Head {
+export function headOf({
+  steps,
+  flows,
+  decisions,
+  levels,
+  units,
+  roles,
+  users,
+  constraints,
+  ...head
+}: Workflow): Head {
   return head;
 }
 
 export function patchBetween(before: Workflow, after: Workflow): Patch {
-  const changed = LISTS.filter((list) => before[list] !== after[list]);
+  const changed = LISTS.filter((list) => listOf(before, list) !== listOf(after, list));
   return {
     head: headOf(after),
-    lists: Object.fromEntries(changed.map((list) => [list, piecesOf(before[list], after[list])])),
+    lists: Object.fromEntries(
+      changed.map((list) => [list, piecesOf(listOf(before, list), listOf(after, list))]),
+    ),
   };
 }
 
@@ -29,12 +41,11 @@ export function patchBetween(before: Workflow, after: Workflow): Patch {
 export function applyPatch(before: Workflow, { head, lists }: Patch): Workflow {
   const patched = (list: ListName) =>
     lists[list]?.flatMap((piece) =>
-      'items' in piece ? piece.items : before[list].slice(piece.from, piece.to),
+      'items' in piece ? piece.items : listOf(before, list).slice(piece.from, piece.to),
     );
-  return {
-    ...head,
-    ...Object.fromEntries(LISTS.map((list) => [list, patched(list) ?? before[list]])),
-  } as Workflow;
+  const all = LISTS.map((list) => [list, patched(list) ?? listOf(before, list)] as const);
+  const present = all.filter(([list, items]) => list !== 'decisions' || items.length > 0);
+  return { ...head, ...Object.fromEntries(present) } as Workflow;
 }
 
 function piecesOf(before: readonly object[], after: readonly object[]): Piece[] {

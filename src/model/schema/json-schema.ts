@@ -8,5 +8,5 @@ export function jsonSchemaText(): string {
       if (jsonSchema.type === 'object') jsonSchema.patternProperties = { '^(x-|\\$schema$)': {} };
     },
   });
-  return `${JSON.stringify({ $schema, title: 'Foureyes workflow, version 1', ...shape }, null, 2)}\n`;
+  return `${JSON.stringify({ $schema, title: 'Foureyes workflow, versions 1 and 2', ...shape }, null, 2)}\n`;
 }

@@ -2,6 +2,9 @@ import { InputError } from '../input-error.ts';
 
 export const LIMITS = {
   steps: 500,
+  decisions: 200,
+  /** Of one decision. */
+  outcomes: 50,
   users: 200_000,
   levels: 6,
   constraints: 20_000,
@@ -10,8 +13,8 @@ export const LIMITS = {
   depth: 100,
 } as const;
 
-export type LimitedList = 'steps' | 'users' | 'levels' | 'constraints';
-const limitedLists: LimitedList[] = ['steps', 'users', 'levels', 'constraints'];
+export type LimitedList = 'steps' | 'decisions' | 'users' | 'levels' | 'constraints';
+const limitedLists: LimitedList[] = ['steps', 'decisions', 'users', 'levels', 'constraints'];
 
 export function assertCount(list: LimitedList, count: number, place: string = list): void {
   if (count <= LIMITS[list]) return;

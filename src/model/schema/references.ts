@@ -2,10 +2,11 @@
 import { formatPath, InputError, quote } from '../input-error.ts';
 import { byId } from '../queries/lookup.ts';
 import { inheritanceOrder } from '../queries/roles.ts';
-import { levelOf, type Workflow } from '../workflow.ts';
+import { decisionsOf, levelOf, listOf, type Workflow } from '../workflow.ts';
 
 const nouns = {
   steps: 'step',
+  decisions: 'decision',
   levels: 'level',
   units: 'unit',
   roles: 'role',
@@ -19,19 +20,27 @@ function refuse(path: PropertyKey[], reason: string): never {
 }
 
 export function assertReferences(workflow: Workflow): void {
-  for (const list of Object.keys(nouns) as IdList[]) assertUniqueIds(list, workflow[list]);
+  for (const list of Object.keys(nouns) as IdList[]) assertUniqueIds([list], listOf(workflow, list));
 
   const one = (list: IdList, id: string | undefined, ...path: PropertyKey[]) => {
-    if (id === undefined || byId<{ id: string }>(workflow[list]).has(id)) return;
+    if (id === undefined || byId<{ id: string }>(listOf(workflow, list)).has(id)) return;
+    if (list === 'steps' && byId(decisionsOf(workflow)).has(id)) {
+      refuse(path, `${quote(id)} is a decision, and only a step can stand here`);
+    }
     refuse(path, `no ${nouns[list]} has the id ${quote(id)}`);
   };
   const each = (list: IdList, ids: string[] | undefined, ...path: PropertyKey[]) => {
-    const known = byId<{ id: string }>(workflow[list]);
+    const known = byId<{ id: string }>(listOf(workflow, list));
     const at = ids?.findIndex((id) => !known.has(id)) ?? -1;
     if (at >= 0) one(list, ids![at], ...path, at);
   };
 
-  workflow.steps.forEach((step, i) => one('users', step.pinned, 'steps', i, 'pinned'));
+  workflow.steps.forEach((step, i) => {
+    one('users', step.pinned, 'steps', i, 'pinned');
+    each('users', step.barred, 'steps', i, 'barred');
+  });
+  decisionsOf(workflow).forEach((decision, i) => each('steps', decision.after, 'decisions', i, 'after'));
+  assertOutcomes(workflow);
   workflow.flows.forEach((flow, i) => {
     one('steps', flow.from, 'flows', i, 'from');
     one('steps', flow.to, 'flows', i, 'to');
@@ -46,6 +55,7 @@ export function assertReferences(workflow: Workflow): void {
   });
   workflow.users.forEach((user, i) => {
     one('units', user.unit, 'users', i, 'unit');
+    one('users', user.manager, 'users', i, 'manager');
     each('roles', user.roles, 'users', i, 'roles');
     each('steps', user.steps, 'users', i, 'steps');
   });
@@ -57,11 +67,64 @@ export function assertReferences(workflow: Workflow): void {
       const reason = `the step ${quote(constraint.steps[repeat])} is named twice in this rule`;
       refuse(['constraints', i, 'steps', repeat], reason);
     }
+    if (constraint.type === 'different') {
+      constraint.accepted?.forEach(({ user }, a) =>
+        one('users', user, 'constraints', i, 'accepted', a, 'user'),
+      );
+      assertAccessKeys(constraint, i);
+    }
     if (constraint.type !== 'one-team') return;
     constraint.teams.forEach((team, t) => each('users', team, 'constraints', i, 'teams', t));
   });
   assertNesting(workflow);
+  assertNoManagerCircle(workflow);
   inheritanceOrder(workflow.roles);
+}
+
+function assertOutcomes(workflow: Workflow): void {
+  const [steps, decisions] = [byId(workflow.steps), byId(decisionsOf(workflow))];
+  decisionsOf(workflow).forEach(({ id, outcomes }, i) => {
+    if (steps.has(id)) {
+      const reason = `the id ${quote(id)} is already used by steps[${workflow.steps.indexOf(steps.get(id)!)}]`;
+      refuse(['decisions', i, 'id'], reason);
+    }
+    assertUniqueIds(['decisions', i, 'outcomes'], outcomes);
+    outcomes.forEach(({ next = [] }, o) => {
+      const at = next.findIndex((target) => !steps.has(target) && !decisions.has(target));
+      if (at < 0) return;
+      refuse(
+        ['decisions', i, 'outcomes', o, 'next', at],
+        `no step or decision has the id ${quote(next[at])}`,
+      );
+    });
+  });
+}
+
+function assertAccessKeys(rule: Workflow['constraints'][number] & { type: 'different' }, i: number): void {
+  const accepted = rule.accepted?.map(({ user }) => user) ?? [];
+  if (rule.level !== undefined && (rule.static || accepted.length > 0)) {
+    const key = rule.static ? 'static' : 'accepted';
+    refuse(['constraints', i, key], `only a rule between people can have "${key}", and this one has a level`);
+  }
+  const repeat = firstRepeat(accepted);
+  if (repeat < 0) return;
+  refuse(['constraints', i, 'accepted', repeat, 'user'], `${quote(accepted[repeat])} is accepted twice`);
+}
+
+function assertNoManagerCircle({ users }: Workflow): void {
+  const people = byId(users);
+  /** For each person passed, the walk up the line that passed them. */
+  const walkOf = new Map<string, number>();
+  users.forEach((user, walk) => {
+    let id = user.manager;
+    for (; id !== undefined && !walkOf.has(id); id = people.get(id)!.manager) walkOf.set(id, walk);
+    if (id === undefined || walkOf.get(id) !== walk) return;
+    const circle = [id];
+    do circle.push(people.get(circle.at(-1)!)!.manager!);
+    while (circle.at(-1) !== id && circle.length < 8);
+    const line = [...circle.map(quote), ...(circle.at(-1) === id ? [] : ['…', quote(id)])].join(' → ');
+    refuse(['users', users.indexOf(people.get(id)!), 'manager'], `the managers form a circle: ${line}`);
+  });
 }
 
 function firstRepeat(ids: string[]): number {
@@ -69,12 +132,12 @@ function firstRepeat(ids: string[]): number {
   return ids.findIndex((id) => seen.size === seen.add(id).size);
 }
 
-function assertUniqueIds(list: IdList, items: readonly { id: string }[]): void {
+function assertUniqueIds(list: PropertyKey[], items: readonly { id: string }[]): void {
   if (byId(items).size === items.length) return;
   const ids = items.map(({ id }) => id);
   const repeat = firstRepeat(ids);
-  const reason = `the id ${quote(ids[repeat])} is already used by ${list}[${ids.indexOf(ids[repeat])}]`;
-  refuse([list, repeat, 'id'], reason);
+  const reason = `the id ${quote(ids[repeat])} is already used by ${formatPath([...list, ids.indexOf(ids[repeat])])}`;
+  refuse([...list, repeat, 'id'], reason);
 }
 
 function assertNesting({ levels, units }: Workflow): void {

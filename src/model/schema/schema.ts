@@ -4,11 +4,13 @@ import * as z from 'zod/mini';
 import { LIMITS } from './limits.ts';
 
 export const FORMAT = 'wsp-workflow';
-export const VERSION = 1;
+/** Every version of the file that has been released, oldest first. */
+export const VERSIONS = [1, 2] as const;
 
 const id = z.string().check(z.minLength(1));
 const ids = z.array(id);
 const text = z.optional(z.string());
+const flag = z.optional(z.boolean());
 const atLeast = (least: number) => z.int().check(z.minimum(least));
 
 export const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
@@ -17,12 +19,27 @@ const position = z.optional(positionSchema);
 const item = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
   z.strictObject({ id, name: text, ...shape, note: text });
 
-export const stepSchema = item({ pinned: z.optional(id), position });
+export const stepSchema = item({ pinned: z.optional(id), barred: z.optional(ids), start: flag, position });
 export const flowSchema = z.strictObject({ from: id, to: id, note: text });
+export const outcomeSchema = item({ next: z.optional(ids) });
+export const decisionSchema = item({
+  after: z.optional(ids),
+  start: flag,
+  many: flag,
+  outcomes: z.array(outcomeSchema).check(z.minLength(2), z.maxLength(LIMITS.outcomes)),
+  position,
+});
 export const levelSchema = item({});
 export const unitSchema = item({ level: id, parent: z.optional(id) });
 export const roleSchema = item({ steps: z.optional(ids), inherits: z.optional(ids) });
-export const userSchema = item({ unit: z.optional(id), roles: z.optional(ids), steps: z.optional(ids) });
+export const userSchema = item({
+  unit: z.optional(id),
+  manager: z.optional(id),
+  roles: z.optional(ids),
+  steps: z.optional(ids),
+});
+
+export const acceptanceSchema = z.strictObject({ user: id, note: z.string() });
 
 const rule = <Type extends string, Shape extends z.core.$ZodLooseShape>(
   type: Type,
@@ -33,14 +50,14 @@ const rule = <Type extends string, Shape extends z.core.$ZodLooseShape>(
     type: z.literal(type),
     ...shape,
     steps: ids.check(z.minLength(leastSteps)),
-    enabled: z.optional(z.boolean()),
+    enabled: flag,
     position,
   });
 
 const level = z.optional(id);
 
 export const constraintSchemas = {
-  different: rule('different', 2, { level }),
+  different: rule('different', 2, { level, static: flag, accepted: z.optional(z.array(acceptanceSchema)) }),
   same: rule('same', 2, { level }),
   'at-most': rule('at-most', 1, { level, count: atLeast(1) }),
   'at-least': rule('at-least', 1, { level, count: atLeast(1) }),
@@ -57,11 +74,12 @@ export const constraintSchema = z.discriminatedUnion(
 export const workflowSchema = z.strictObject({
   $schema: text,
   format: z.literal(FORMAT),
-  version: z.literal(VERSION),
+  version: z.literal(VERSIONS),
   name: text,
   note: text,
   steps: z.array(stepSchema).check(z.maxLength(LIMITS.steps)),
   flows: z.optional(z.array(flowSchema)),
+  decisions: z.optional(z.array(decisionSchema).check(z.maxLength(LIMITS.decisions))),
   levels: z.optional(z.array(levelSchema).check(z.maxLength(LIMITS.levels))),
   units: z.optional(z.array(unitSchema)),
   roles: z.optional(z.array(roleSchema)),

@@ -1,7 +1,14 @@
 // Holds data against the schema, and words the first fault for the person who wrote the file.
 import * as z from 'zod/mini';
 import { formatPath, InputError, quote } from '../input-error.ts';
-import { constraintSchemas, isExtensionKey, workflowSchema } from './schema.ts';
+import { LIMITS } from './limits.ts';
+import {
+  acceptanceSchema,
+  constraintSchemas,
+  isExtensionKey,
+  outcomeSchema,
+  workflowSchema,
+} from './schema.ts';
 import { LISTS } from '../workflow.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -14,21 +21,35 @@ export function assertStructure(data: object): void {
   for (const list of lists) {
     const field = workflowSchema.shape[list];
     const itemSchema = ('innerType' in field.def ? field.def.innerType.def : field.def).element;
-    (fields[list] as unknown[]).forEach((item, i) =>
-      assertMatches(itemSchema, withListsCut(item), [list, i]),
-    );
+    (fields[list] as unknown[]).forEach((item, i) => {
+      if (list === 'decisions') item = withObjectsCut(item, 'outcomes', outcomeSchema, LIMITS.outcomes);
+      if (list === 'constraints') item = withObjectsCut(item, 'accepted', acceptanceSchema);
+      assertMatches(itemSchema, withListsCut(item), [list, i]);
+    });
   }
 }
 
 /** The item with each list of ids ended at its first fault, for the same reason. */
 function withListsCut(item: unknown): unknown {
-  for (const key of ['steps', 'roles', 'inherits', 'teams']) {
+  for (const key of ['steps', 'roles', 'inherits', 'teams', 'barred', 'after', 'next']) {
     const list = (item as Record<string, unknown> | null)?.[key];
     const kept = upToFault(list, key === 'teams' ? 2 : 1);
     if (kept !== list) item = { ...(item as object), [key]: kept };
   }
   return item;
 }
+
+/** The item with a nested list of objects ended just past its limit, or at its first fault. */
+function withObjectsCut(item: unknown, key: string, schema: z.ZodMiniType, most = Infinity): unknown {
+  const list = (item as Record<string, unknown> | null)?.[key];
+  if (!Array.isArray(list)) return item;
+  const kept = (list as unknown[]).slice(0, most + 1).map(withListsCut);
+  const isFaulty = (each: unknown) => schema.safeParse(each).error?.issues.some(isFault);
+  const at = kept.findIndex(isFaulty);
+  return { ...(item as object), [key]: at < 0 ? kept : kept.slice(0, Math.max(at + 1, 2)) };
+}
+
+const isFault = (issue: Issue) => issue.code !== 'unrecognized_keys' || !issue.keys.every(isExtensionKey);
 
 function upToFault(list: unknown, depth: number): unknown {
   if (depth === 0 || !Array.isArray(list)) return list;
@@ -79,9 +100,11 @@ function describe(issue: Issue): string {
     }
     case 'too_small':
       if (issue.origin === 'string') return 'an id cannot be empty';
+      if (issue.path.at(-1) === 'outcomes') return 'a decision needs 2 or more outcomes';
       if (issue.origin === 'array') return `this kind of rule needs ${issue.minimum} or more steps`;
       return expected(`${issue.minimum} or more`, issue.input);
     case 'too_big':
+      if (issue.path.at(-1) === 'outcomes') return `a decision is limited to ${issue.maximum} outcomes`;
       return expected(`at most ${issue.maximum}`, issue.input);
     default:
       return issue.message;

@@ -1,7 +1,7 @@
 // An IndexedDB write that has begun when the page goes may never finish. So the last edits are
 // also left in localStorage, which is written at once, and the next visit takes them up.
 import { validateWorkflow } from '../../model/schema/validate.ts';
-import { LISTS, type Workflow } from '../../model/workflow.ts';
+import { listOf, LISTS, type Workflow } from '../../model/workflow.ts';
 import { applyPatch, patchBetween, type Patch } from '../../model/edits/patch.ts';
 import { readDocument } from './database.ts';
 import { randomId, unsaved, type Draft } from './drafts.ts';
@@ -49,7 +49,8 @@ export function clearJournal(except: string[] = []): void {
 }
 
 function toEntry({ id, workflow, saved, writing }: Draft): Entry {
-  const isSmall = LISTS.reduce((sum, list) => sum + workflow[list].length, 0) <= MOST_ITEMS_KEPT_WHOLE;
+  const isSmall =
+    LISTS.reduce((sum, list) => sum + listOf(workflow, list).length, 0) <= MOST_ITEMS_KEPT_WHOLE;
   const patches = [saved, writing]
     .filter((base) => base !== undefined)
     .map((base) => ({ revision: base.revision, patch: patchBetween(base.workflow, workflow) }));

@@ -3,7 +3,8 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../model/input-error.ts';
 import { validateWorkflow } from '../../model/schema/validate.ts';
-import { LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
+import { withLowestVersion } from '../../model/schema/versions.ts';
+import { listOf, LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
 import { headOf } from '../../model/edits/patch.ts';
 
 export const RECORD_VERSION = 1;
@@ -16,7 +17,7 @@ const recordSchema = z.object({
   updated: z.number(),
   deleted: z.optional(z.boolean()),
   head: z.looseObject({ name: z.optional(z.string()) }),
-  sizes: z.record(z.enum(LISTS), z.number()),
+  sizes: z.record(z.string(), z.number()),
 });
 
 export type StoredRecord = z.infer<typeof recordSchema>;
@@ -41,15 +42,21 @@ export interface Saved {
 
 export function toRecord({ revision, workflow }: Saved): StoredRecord {
   const sizes = Object.fromEntries(
-    LISTS.map((list) => [list, workflow[list].length]),
+    LISTS.map((list) => [list, listOf(workflow, list).length]),
   ) as StoredRecord['sizes'];
-  return { version: RECORD_VERSION, revision, updated: Date.now(), head: headOf(workflow), sizes };
+  return {
+    version: RECORD_VERSION,
+    revision,
+    updated: Date.now(),
+    head: headOf(withLowestVersion(workflow)),
+    sizes,
+  };
 }
 
 /** The chunks that differ from those of `before`. One without items is to be removed. */
 export function changedChunks(id: string, before: Workflow | undefined, after: Workflow): Chunk[] {
   return LISTS.flatMap((list) => {
-    const [old, now]: (readonly object[])[] = [before?.[list] ?? [], after[list]];
+    const [old, now]: (readonly object[])[] = [before?.[list] ?? [], listOf(after, list)];
     const count = old === now ? 0 : Math.ceil(Math.max(old.length, now.length) / CHUNK_SIZE);
     return Array.from({ length: count }, (_, index) => ({
       id,
@@ -80,10 +87,16 @@ export function readStored({ record, chunks }: RawDocument): Saved {
   const { revision, head, sizes } = parseRecord(record);
   const lists = LISTS.map((list) => {
     const items = chunks.filter((chunk) => chunk.list === list).flatMap((chunk) => chunk.items);
-    if (items.length !== sizes[list]) {
+    if (items.length !== (sizes[list] ?? 0)) {
       throw new InputError(list, `${sizes[list]} were saved but ${items.length} are in storage`);
     }
     return [list, items] as const;
   });
-  return { revision, workflow: validateWorkflow({ ...head, ...Object.fromEntries(lists) }) };
+  return {
+    revision,
+    workflow: validateWorkflow({
+      ...head,
+      ...Object.fromEntries(lists.filter(([list, items]) => list !== 'decisions' || items.length > 0)),
+    }),
+  };
 }

@@ -30,7 +30,7 @@ describe('validation', () => {
   );
 
   test('names a newer version before the keys that it may have added', () =>
-    expect(refusal({ ...bare, version: 2, shifts: [] })).toContain('version 2 is newer'));
+    expect(refusal({ ...bare, version: 3, shifts: [] })).toContain('version 3 is newer'));
 
   test('allows a count or min above the number of steps, and flows that loop', () => {
     const file = sampleFile();
