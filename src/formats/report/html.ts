@@ -40,7 +40,7 @@ export const paragraph = (content: Content): Markup => markup`<p>${content}</p>\
 
 export const aside = (text: string | undefined): Content => !!text && markup`<small>${text}</small>`;
 
-export const badge = (tone: 'good' | 'warn' | 'bad' | 'plain', text: string): Markup =>
+export const badge = (tone: 'good' | 'warn' | 'bad' | 'plain' | 'quiet', text: string): Markup =>
   markup`<span class="badge ${tone}">${text}</span>`;
 
 export const UNFINISHED = badge('warn', 'Unfinished');

@@ -21,11 +21,11 @@ test('a staffed workflow has its rules, notes, plan and risks', () => {
     '3 steps, 3 rules, 4 people, 2 roles, 1 site and 2 teams',
     '2030-01-02 03:04 UTC',
     'Satisfiable Every step',
-    'It depends on 2 key people',
+    'The process depends on 2 key people',
     'c1 Claim and Approve must be done by different people. R-1 Met by the plan',
     'Team 1: kim and mo',
     'Approve Pinned to mo mo leeds › desk lead 2 1',
-    'Left out of Pay for having no team: temp',
+    'Left out of Pay for having no team: 1 person. temp',
     '2 people mo and raj',
   ]) {
     expect(words).toContain(part);

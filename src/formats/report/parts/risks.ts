@@ -1,13 +1,59 @@
-import type { Staffed } from '../../model/findings.ts';
-import { labelIn } from '../../model/queries/lookup.ts';
-import { counted, listed, PERSON } from '../../model/text/sentences.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
-import { aside, badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from './html.ts';
+import type { Staffed } from '../../../model/findings.ts';
+import { labelIn } from '../../../model/queries/lookup.ts';
+import { counted, listed, PERSON } from '../../../model/text/sentences.ts';
+import type { Plan, Workflow } from '../../../model/workflow.ts';
+import {
+  aside,
+  badge,
+  bullets,
+  markup,
+  paragraph,
+  people,
+  table,
+  UNFINISHED,
+  type Content,
+} from '../html.ts';
+import type { Part, PartWriter } from '../part.ts';
+
+export const risksPart: PartWriter = (workflow, findings) => {
+  if (findings.verdict !== 'satisfiable') {
+    const content = paragraph('Risks are analysed only for a workflow that is known to be satisfiable.');
+    return { sections: [{ title: 'Risks', content }] };
+  }
+  return {
+    headlines: headlinesOf(workflow, findings),
+    sections: [{ title: 'Risks', content: risksOf(workflow, findings) }],
+  };
+};
+
+function headlinesOf(workflow: Workflow, findings: Staffed): Part['headlines'] {
+  const { criticalUsers, blockingAbsence, fewestUsersPlan, unusableGrants, impliedRules } = findings;
+  const crew = [...new Set(fewestUsersPlan?.values())];
+  const unusable = unusableGrants?.reduce((sum, { users }) => sum + users.length, 0);
+  return [
+    workflow.steps.length > 1 &&
+      crew.length === 1 && {
+        severity: 'high',
+        title: 'One person could do every step alone',
+        detail: `For example, ${people(workflow, crew)}.`,
+      },
+    [criticalUsers, blockingAbsence, fewestUsersPlan, unusableGrants, impliedRules].includes(undefined) && {
+      severity: 'high',
+      title: 'Some risk analyses are unfinished',
+    },
+    !!criticalUsers?.length && {
+      severity: 'medium',
+      title: `The process depends on ${counted(criticalUsers.length, { one: 'key person', many: 'key people' })}`,
+      detail: `${people(workflow, criticalUsers)}.`,
+    },
+    !!unusable && { severity: 'low', title: `No valid plan can use ${counted(unusable, 'permission')}` },
+  ];
+}
 
 /** The short result, and what lies behind it. */
 type Result = [Content, Content];
 
-export function risksOf(workflow: Workflow, findings: Staffed): Content {
+function risksOf(workflow: Workflow, findings: Staffed): Content {
   const row = <Found>(
     title: string,
     meaning: string,

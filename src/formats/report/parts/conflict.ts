@@ -1,10 +1,26 @@
-import type { Failed } from '../../model/findings.ts';
-import { byId, labelIn } from '../../model/queries/lookup.ts';
-import { ruleSentence } from '../../model/text/sentences.ts';
-import { labelOf, type Workflow } from '../../model/workflow.ts';
-import { badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from './html.ts';
+import type { Failed } from '../../../model/findings.ts';
+import { byId, labelIn } from '../../../model/queries/lookup.ts';
+import { ruleSentence } from '../../../model/text/sentences.ts';
+import { labelOf, type Workflow } from '../../../model/workflow.ts';
+import { badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from '../html.ts';
+import type { PartWriter } from '../part.ts';
 
-export function conflictOf(workflow: Workflow, { conflict }: Failed): Content {
+export const conflictPart: PartWriter = (workflow, findings) => {
+  if (findings.verdict === 'satisfiable') return {};
+  if (findings.verdict === 'unknown')
+    return { headlines: [{ severity: 'high', title: 'It is not known whether the work can be staffed' }] };
+  return {
+    headlines: [
+      { severity: 'critical', title: 'The work cannot be staffed', detail: findings.conflict?.summary },
+    ],
+    sections: [
+      { title: 'Conflict', content: conflictOf(workflow, findings) },
+      { title: 'Remedies', content: fixesOf(findings) },
+    ],
+  };
+};
+
+function conflictOf(workflow: Workflow, { conflict }: Failed): Content {
   if (!conflict) return paragraph([UNFINISHED, ' Time ran out before the cause was found.']);
   const rules = conflict.constraints.map(
     (id) => markup`<b>${id}</b> ${ruleSentence(workflow, byId(workflow.constraints).get(id)!)}.`,
@@ -33,7 +49,7 @@ export function conflictOf(workflow: Workflow, { conflict }: Failed): Content {
   ];
 }
 
-export function fixesOf({ fixes = [], fixesFinished }: Failed): Content {
+function fixesOf({ fixes = [], fixesFinished }: Failed): Content {
   const rows = fixes.map(({ changes, weakens }) => [
     changes.length === 1 ? changes[0] : bullets(changes),
     weakens ? badge('warn', 'Weakens a rule') : badge('good', 'Keeps every rule'),
