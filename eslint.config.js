@@ -2,7 +2,9 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { join } from 'node:path';
 import tseslint from 'typescript-eslint';
+import { noFolderCycles } from './scripts/lint/no-folder-cycles.js';
 
 // Which folders of src/ each folder may import. Imports point one way.
 const core = ['model', 'diagram', 'solver', 'analysis', 'formats'];
@@ -72,10 +74,27 @@ export default defineConfig(
   },
   {
     files: ['src/ui/**/*.{ts,tsx}'],
-    plugins: { 'react-hooks': reactHooks },
-    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+    plugins: { 'react-hooks': reactHooks, local: { rules: { 'no-folder-cycles': noFolderCycles } } },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'local/no-folder-cycles': ['error', join(import.meta.dirname, 'src/ui')],
+    },
   },
   Object.entries(mayImport).map(([folder, allowed]) => layer(folder, allowed)),
   // Saving must not depend on a worker, nor on the results that come from one.
   layer('state', core, 'src/state/{storage,document}/**', ['results']),
+  {
+    files: ['src/ui/kit/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(\\.\\./|node:)', message: 'The kit knows nothing of the product or its stores.' },
+          ],
+        },
+      ],
+    },
+  },
 );

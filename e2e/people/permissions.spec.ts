@@ -11,7 +11,7 @@ test('the grid tells direct grants from inherited ones, and edits both', async (
   await order.click();
   await expect(order).toHaveAccessibleName(/Granted directly and through Buyer$/);
 
-  await page.getByRole('group', { name: 'Rows' }).getByRole('button', { name: 'Roles' }).click();
+  await page.getByRole('tablist', { name: 'Rows' }).getByRole('tab', { name: 'Roles' }).click();
   await expect(cell(page, 'Buyer', 'Acknowledge goods')).toHaveText('Goods clerk');
   await cell(page, 'Accountant', 'Send payment').click();
   await expect(page.getByRole('columnheader', { name: 'Send payment' })).toContainText('nobody');

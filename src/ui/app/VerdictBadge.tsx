@@ -5,6 +5,7 @@ import { useWorkflow } from '../../state/document/document.ts';
 import { mark } from '../../state/document/marks.ts';
 import { elapsedMs, keepGoing, stopChecking, useVerdict } from '../../state/results/verdict.ts';
 import { Button } from '../kit/Button.tsx';
+import { Concerns } from './Concerns.tsx';
 import './verdict.css';
 
 const LOOKS = {
@@ -40,6 +41,7 @@ export function VerdictBadge() {
 
   return (
     <div className="verdict-area">
+      <Concerns />
       <div className="verdict" role="status" data-verdict={verdict} data-look={look} title={meaning}>
         <Icon aria-hidden />
         {text}

@@ -3,7 +3,9 @@ import '../kit/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { addCommands } from '../../state/view/commands.ts';
+import { toastError } from '../../state/view/toasts.ts';
 import { solver } from '../../worker/rpc/client.ts';
+import { loadMenusOnFirstUse } from '../kit/floating.tsx';
 import { whatIfCommands } from '../what-if/commands.ts';
 import { App } from './App.tsx';
 import { appCommands, commitTyping } from './commands.ts';
@@ -24,6 +26,7 @@ async function start(): Promise<void> {
   addCommands(whatIfCommands);
   addEventListener('keydown', runShortcut);
   keepFocus();
+  loadMenusOnFirstUse((error) => toastError('Could not load the menus; reload the page', error));
   createRoot(document.getElementById('root')!).render(
     <StrictMode>
       <ErrorBoundary>

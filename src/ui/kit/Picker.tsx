@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { SearchField } from './fields.tsx';
+import { search } from './search.ts';
 import { useVirtualList } from './virtual-list.ts';
 import './floating.css';
 
@@ -42,10 +43,7 @@ export function Picker<Item>({
   const list = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
   const [cursor, setCursor] = useState(0);
-  const found = useMemo(() => {
-    const wanted = query.trim().toLowerCase();
-    return wanted ? items.filter((item) => textOf(item).toLowerCase().includes(wanted)) : items;
-  }, [items, textOf, query]);
+  const found = useMemo(() => search(items, query, textOf), [items, textOf, query]);
   const active = Math.min(cursor, found.length - 1);
   const rows = useVirtualList(list, { count: found.length, size: ROW_HEIGHT, kept: active });
 

@@ -1,4 +1,5 @@
-import { Suspense, useId, type KeyboardEvent, type ReactNode } from 'react';
+import { Tabs as Radix } from 'radix-ui';
+import { Suspense, type ReactNode } from 'react';
 import './tabs.css';
 
 export interface Tab<Id extends string> {
@@ -14,61 +15,43 @@ interface TabsProps<Id extends string> {
   tabs: readonly Tab<Id>[];
   value: Id;
   onChange: (id: Id) => void;
+  /** `switch` is for views of one thing inside a panel, such as a list and its matrix. */
+  look?: 'strip' | 'switch';
   /** Controls before and after the tabs, in the same strip. */
   before?: ReactNode;
   after?: ReactNode;
 }
 
 /** Fills its flex parent. Each tab's content is a flex column, and may be lazy. */
-export function Tabs<Id extends string>({ label, tabs, value, onChange, before, after }: TabsProps<Id>) {
-  const prefix = useId();
-  const onKeyDown = (event: KeyboardEvent) => {
-    const index = tabs.findIndex(({ id }) => id === value);
-    const next = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
-    if (next === undefined) return;
-    event.preventDefault();
-    const { id } = tabs.at(next % tabs.length)!;
-    onChange(id);
-    document.getElementById(`${prefix}-${id}`)?.focus();
-  };
+export function Tabs<Id extends string>(props: TabsProps<Id>) {
+  const { label, tabs, value, onChange, look = 'strip', before, after } = props;
   return (
-    <div className="tabs">
-      <div className="tabs-strip">
+    <Radix.Root className="tabs" value={value} onValueChange={(id) => onChange(id as Id)}>
+      <div className="tabs-strip" data-look={look}>
         {before}
-        <div className="tabs-list" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+        <Radix.List className="tabs-list" aria-label={label}>
           {tabs.map(({ id, label }) => (
-            <button
-              key={id}
-              id={`${prefix}-${id}`}
-              type="button"
-              className="tab"
-              role="tab"
-              aria-selected={id === value}
-              aria-controls={`${prefix}-${id}-panel`}
-              tabIndex={id === value ? 0 : -1}
-              onClick={() => onChange(id)}
-            >
+            <Radix.Trigger key={id} value={id} className="tab">
               {label}
-            </button>
+            </Radix.Trigger>
           ))}
-        </div>
+        </Radix.List>
         {after}
       </div>
       <div className="tabs-panels">
         {tabs.map(({ id, content, keepMounted }) => (
-          <div
+          <Radix.Content
             key={id}
-            id={`${prefix}-${id}-panel`}
+            value={id}
             className="tab-panel"
-            role="tabpanel"
-            aria-labelledby={`${prefix}-${id}`}
+            forceMount
             tabIndex={-1}
             inert={id !== value}
           >
             <Suspense>{(id === value || keepMounted) && content}</Suspense>
-          </div>
+          </Radix.Content>
         ))}
       </div>
-    </div>
+    </Radix.Root>
   );
 }

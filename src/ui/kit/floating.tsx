@@ -9,21 +9,22 @@ import {
   type ReactElement,
 } from 'react';
 import { create } from 'zustand';
-import { toastError } from '../../state/view/toasts.ts';
 import type * as Radix from './radix.ts';
 import './floating.css';
 
 const useRadix = create<{ radix?: typeof Radix }>(() => ({}));
 
+let onFailure: (error: unknown) => void = reportError;
+
 function load(): void {
-  import('./radix.ts').then(
-    (radix) => useRadix.setState({ radix }),
-    (error) => toastError('Could not load the menus; reload the page', error),
-  );
+  import('./radix.ts').then((radix) => useRadix.setState({ radix }), onFailure);
 }
 
-for (const type of ['pointermove', 'keydown', 'focusin'])
-  addEventListener(type, load, { once: true, capture: true });
+export function loadMenusOnFirstUse(whenFailed: (error: unknown) => void): void {
+  onFailure = whenFailed;
+  for (const type of ['pointermove', 'keydown', 'focusin'])
+    addEventListener(type, load, { once: true, capture: true });
+}
 
 function standIn<Props extends object>(pick: (radix: typeof Radix) => ComponentType<Props>) {
   return function StandIn(props: Props) {

@@ -1,10 +1,12 @@
-// Windowing for lists whose items all have one size. That is plain arithmetic, so the first screen
-// need not load a general virtualiser, and 200,000 items cost no more than 20.
-import { useLayoutEffect, useMemo, useRef, useState, type RefObject } from 'react';
+// Every long list in the page is windowed by this one hook.
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { useCallback, type RefObject } from 'react';
+
+export type { VirtualItem } from '@tanstack/react-virtual';
 
 interface ListOptions {
   count: number;
-  /** In pixels. The limit of 200,000 people keeps a list well under the tallest element browsers allow. */
+  /** In pixels. Items that differ in size take it as an estimate, and pass `measureElement` as their ref. */
   size: number;
   /** An index that stays in the page when scrolled away, since it has the focus. */
   kept: number;
@@ -13,73 +15,30 @@ interface ListOptions {
   horizontal?: boolean;
 }
 
-export interface VirtualItem {
-  index: number;
-  start: number;
-  size: number;
-}
-
-const AXES = {
-  vertical: { offset: 'scrollTop', extent: 'clientHeight', overscan: 4 },
-  horizontal: { offset: 'scrollLeft', extent: 'clientWidth', overscan: 1 },
-} as const;
-
-/** `scroller` must be mounted with the calling component. The result keeps its identity. */
+/** The result keeps its identity. The limit of 200,000 people keeps a list under the tallest element allowed. */
 export function useVirtualList(scroller: RefObject<HTMLElement | null>, options: ListOptions) {
-  const { count, size, kept, header = 0, horizontal } = options;
-  const { offset, extent, overscan } = AXES[horizontal ? 'horizontal' : 'vertical'];
-  const [first, setFirst] = useState(0);
-  const [fitting, setFitting] = useState(0);
-  const lastOffset = useRef(0);
-
-  useLayoutEffect(() => {
-    const element = scroller.current!;
-    const measure = () => {
-      lastOffset.current = element[offset];
-      setFirst(Math.floor(lastOffset.current / size));
-      setFitting(Math.ceil(element[extent] / size) + 1);
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    element.addEventListener('scroll', measure, { passive: true });
-    measure();
-    return () => {
-      observer.disconnect();
-      element.removeEventListener('scroll', measure);
-    };
-  }, [scroller, offset, extent, size]);
-
-  const end = Math.min(count, first + fitting + overscan);
-  const begin = Math.max(0, Math.min(first, count - fitting) - overscan);
-  const outlier = kept >= 0 && kept < count && (kept < begin || kept >= end) ? kept : undefined;
-  // The same array until the window moves, so that memoised rows can depend on it.
-  const items = useMemo(() => {
-    const indexes = Array.from({ length: Math.max(0, end - begin) }, (_, i) => begin + i);
-    if (outlier !== undefined) indexes.splice(outlier < begin ? 0 : indexes.length, 0, outlier);
-    return indexes.map((index): VirtualItem => ({ index, size, start: header + index * size }));
-  }, [begin, end, outlier, size, header]);
-  const latest = useRef({ items, count, size, header });
-  latest.current = { items, count, size, header };
-
-  const [list] = useState(() => ({
-    /** As of the last scroll event, so reading it forces no layout. */
-    get scrollOffset() {
-      return lastOffset.current;
+  const { count, size, kept, header = 0, horizontal = false } = options;
+  const rangeExtractor = useCallback(
+    (range: Range) => {
+      const indexes = defaultRangeExtractor(range);
+      if (kept < 0 || kept >= range.count || indexes.includes(kept)) return indexes;
+      return kept < range.startIndex ? [kept, ...indexes] : [...indexes, kept];
     },
-    getVirtualItems: () => latest.current.items,
-    getTotalSize: () => latest.current.header + latest.current.count * latest.current.size,
-    scrollToOffset(to: number): void {
-      if (scroller.current) scroller.current[offset] = to;
-    },
-    /** Scrolls as little as it takes to bring the item into view. */
-    scrollToIndex(index: number): void {
-      const { size, header } = latest.current;
-      if (!scroller.current) return;
-      const least = header + (index + 1) * size - scroller.current[extent];
-      scroller.current[offset] = Math.min(index * size, Math.max(least, scroller.current[offset]));
-    },
-  }));
-  return list;
+    [kept],
+  );
+  return useVirtualizer({
+    count,
+    horizontal,
+    rangeExtractor,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => size,
+    // The library lays the list out again when this function changes, but not when the estimate does.
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+    getItemKey: useCallback((index: number) => index, [size]),
+    paddingStart: header,
+    scrollPaddingStart: header,
+    overscan: horizontal ? 1 : 4,
+  });
 }
 
 const MOVES = new Map(

@@ -2,18 +2,15 @@ import { Command as List } from 'cmdk';
 import { useState } from 'react';
 import { isAvailable, runCommand, useCommands, type Command } from '../../state/view/commands.ts';
 import { Dialog } from '../kit/Dialog.tsx';
+import { search } from '../kit/search.ts';
 import { Shortcut } from '../kit/Shortcut.tsx';
 import { inGroups } from './groups.ts';
 import './palette.css';
 
 export default function CommandPalette({ onClose }: { onClose: () => void }) {
   const [query, setQuery] = useState('');
-  const words = query.toLowerCase().split(/\s+/);
-  const found = useCommands((state) => state.commands).filter(
-    (command) =>
-      isAvailable(command) &&
-      words.every((word) => `${command.group} ${command.title}`.toLowerCase().includes(word)),
-  );
+  const available = useCommands((state) => state.commands).filter(isAvailable);
+  const found = search(available, query, ({ group, title }) => `${group} ${title}`);
   const run = (command: Command) => {
     onClose();
     // After the focus has gone back, so that the command can move it.

@@ -7,7 +7,7 @@ import { IconButton } from '../kit/Button.tsx';
 import { addNamedRole, removeRole } from './actions.ts';
 import { NameInput } from './NameInput.tsx';
 import { choose, focusDetails, ROLES_ID, startAdding, usePanel } from './panel-state.ts';
-import { findByName } from './search.ts';
+import { search } from '../kit/search.ts';
 import { tally } from './tally.ts';
 import { useDrag } from './tree/drag.ts';
 import { ROW_HEIGHT } from './tree/rows.ts';
@@ -17,7 +17,7 @@ export function RoleList() {
   const roles = useWorkflow((workflow) => workflow.roles);
   const query = usePanel((panel) => panel.query);
   const isAdding = usePanel((panel) => panel.draft?.kind === 'role');
-  const found = useMemo(() => findByName(roles, query), [roles, query]);
+  const found = useMemo(() => search(roles, query, labelOf), [roles, query]);
   const stopAdding = (byKey: boolean) => {
     usePanel.setState({ draft: undefined });
     if (byKey) focusDetails();

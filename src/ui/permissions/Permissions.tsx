@@ -1,13 +1,16 @@
 import { Grid3x3 } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { labelOf } from '../../model/workflow.ts';
 import { useDocument, useWorkflow } from '../../state/document/document.ts';
 import { showTab } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';
+import { search } from '../kit/search.ts';
+import { Tabs } from '../kit/Tabs.tsx';
 import { startAdding } from '../people/panel-state.ts';
-import { findByName, findPeople } from '../people/search.ts';
+import { findPeople } from '../people/search.ts';
 import { Grid } from './Grid.tsx';
 import type { Sheet } from './sheet.ts';
 import './permissions.css';
@@ -23,37 +26,43 @@ function PermissionsTab() {
   const [holderQuery, setHolderQuery] = useState('');
   const [stepQuery, setStepQuery] = useState('');
   const holders = useMemo(
-    () => (list === 'users' ? findPeople(staff, holderQuery) : findByName(staff.roles, holderQuery)),
+    () => (list === 'users' ? findPeople(staff, holderQuery) : search(staff.roles, holderQuery, labelOf)),
     [list, staff, holderQuery],
   );
-  const steps = useMemo(() => findByName(allSteps, stepQuery), [allSteps, stepQuery]);
+  const steps = useMemo(() => search(allSteps, stepQuery, labelOf), [allSteps, stepQuery]);
   const show = (shown: Sheet['list']) => {
     setList(shown);
     setHolderQuery('');
   };
+  const content =
+    holders.length > 0 && steps.length > 0 ? (
+      <Grid sheet={{ list, holders, steps }} filter={`${holderQuery}\n${stepQuery}`} />
+    ) : (
+      <NothingToShow list={list} hasSteps={allSteps.length > 0} hasHolders={staff[list].length > 0} />
+    );
+  const filters = (
+    <>
+      <SearchField
+        label={list === 'users' ? 'Filter people' : 'Filter roles'}
+        value={holderQuery}
+        onChange={setHolderQuery}
+      />
+      <SearchField label="Filter steps" value={stepQuery} onChange={setStepQuery} />
+    </>
+  );
   return (
     <div className="permissions">
-      <div className="permissions-bar">
-        <div className="permissions-switch" role="group" aria-label="Rows">
-          <button type="button" aria-pressed={list === 'users'} onClick={() => show('users')}>
-            People
-          </button>
-          <button type="button" aria-pressed={list === 'roles'} onClick={() => show('roles')}>
-            Roles
-          </button>
-        </div>
-        <SearchField
-          label={list === 'users' ? 'Filter people' : 'Filter roles'}
-          value={holderQuery}
-          onChange={setHolderQuery}
-        />
-        <SearchField label="Filter steps" value={stepQuery} onChange={setStepQuery} />
-      </div>
-      {holders.length > 0 && steps.length > 0 ? (
-        <Grid key={list} sheet={{ list, holders, steps }} filter={`${holderQuery}\n${stepQuery}`} />
-      ) : (
-        <NothingToShow list={list} hasSteps={allSteps.length > 0} hasHolders={staff[list].length > 0} />
-      )}
+      <Tabs
+        label="Rows"
+        look="switch"
+        tabs={[
+          { id: 'users', label: 'People', content },
+          { id: 'roles', label: 'Roles', content },
+        ]}
+        value={list}
+        onChange={show}
+        after={filters}
+      />
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ListChecks, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
 import { counted, ruleChip, ruleSentence } from '../../model/text/sentences.ts';
@@ -13,7 +12,8 @@ import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';
 import { Prose } from '../shared/Prose.tsx';
-import { indexAfter } from '../kit/virtual-list.ts';
+import { search } from '../kit/search.ts';
+import { indexAfter, useVirtualList } from '../kit/virtual-list.ts';
 import './rules.css';
 
 type Wording = Pick<Workflow, 'steps' | 'levels'>;
@@ -30,16 +30,13 @@ export default function RuleList() {
   const levels = useWorkflow((workflow) => workflow.levels);
   const rules = useWorkflow((workflow) => workflow.constraints);
   const [query, setQuery] = useState('');
-  const found = useMemo(() => {
-    const words = query.toLowerCase().split(/\s+/).filter(Boolean);
-    if (words.length === 0) return rules;
-    return rules.filter((rule) => {
-      const text = [ruleSentence({ steps, levels }, rule), rule.id, rule.name, rule.note]
-        .join(' ')
-        .toLowerCase();
-      return words.every((word) => text.includes(word));
-    });
-  }, [steps, levels, rules, query]);
+  const found = useMemo(
+    () =>
+      search(rules, query, (rule) =>
+        [ruleSentence({ steps, levels }, rule), rule.id, rule.name, rule.note].join(' '),
+      ),
+    [steps, levels, rules, query],
+  );
   const off = rules.filter((rule) => !isEnabled(rule)).length;
 
   return (
@@ -75,15 +72,9 @@ function Rows({ rules, wording }: { rules: readonly Constraint[]; wording: Wordi
   const list = useRef<HTMLDivElement>(null);
   const selected = useView(({ selection }) => selection.rules);
   const spotlight = useView((view) => view.spotlight);
-  // Sentences wrap, so unlike the kit's lists these rows have to be measured.
-  const rows = useVirtualizer({
-    count: rules.length,
-    getScrollElement: () => list.current,
-    estimateSize: () => 44,
-    overscan: 6,
-  });
   const last = [...selected].at(-1);
   const active = rules.findIndex((rule) => rule.id === last);
+  const rows = useVirtualList(list, { count: rules.length, size: 44, kept: active });
   useEffect(() => {
     if (active >= 0) rows.scrollToIndex(active);
   }, [rows, active]);
@@ -115,7 +106,7 @@ function Rows({ rules, wording }: { rules: readonly Constraint[]; wording: Wordi
         aria-label="Rules"
         aria-multiselectable
         aria-describedby={`${id}-keys`}
-        aria-activedescendant={items.some(({ index }) => index === active) ? `${id}-${active}` : undefined}
+        aria-activedescendant={active >= 0 ? `${id}-${active}` : undefined}
         tabIndex={0}
         onKeyDown={onKeyDown}
       >

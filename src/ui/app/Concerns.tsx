@@ -1,0 +1,11 @@
+import { NoControls } from './NoControls.tsx';
+
+/** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
+export function Concerns() {
+  return (
+    <div className="concerns" role="group" aria-label="Concerns" aria-live="polite">
+      {/* Each renders a Concern, or nothing */}
+      <NoControls />
+    </div>
+  );
+}
