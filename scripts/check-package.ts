@@ -3,10 +3,11 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { npmCommand } from './npm-command.js';
 
 const WORKFLOW = {
   format: 'wsp-workflow',
@@ -41,31 +42,30 @@ async function tryInstalling(name: string, source: string): Promise<void> {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
+  run(folder, ...npmCommand(), 'install', '--no-audit', '--no-fund', source);
   assert.deepEqual(
     readdirSync(join(folder, 'node_modules')).filter((entry) => entry[0] !== '.'),
     ['foureyes'],
   );
   checkContents(join(folder, 'node_modules/foureyes'));
 
-  const bin = join(folder, 'node_modules/.bin/foureyes');
-  assert.equal(
-    run(folder, bin, '--version'),
-    JSON.parse(readFileSync(join(clone, 'package.json'), 'utf8')).version,
-  );
-  assert.match(run(folder, bin, '--help'), /foureyes check/);
+  const manifest = JSON.parse(readFileSync(join(clone, 'package.json'), 'utf8'));
+  assert.equal(run(folder, ...npmCommand(), 'exec', '--no', '--', 'foureyes', '--version'), manifest.version);
+  const bin = join(folder, 'node_modules/foureyes', manifest.bin.foureyes);
+  assert.match(run(folder, process.execPath, bin, '--help'), /foureyes check/);
   writeFileSync(join(folder, 'order.json'), JSON.stringify(WORKFLOW));
-  assert.deepEqual(JSON.parse(run(folder, bin, 'check', '--json', 'order.json')).plan, {
+  assert.deepEqual(JSON.parse(run(folder, process.execPath, bin, 'check', '--json', 'order.json')).plan, {
     order: 'mo',
     pay: 'kim',
   });
-  assert.match(run(folder, bin, 'convert', '--to', 'html', 'order.json'), /Satisfiable/);
+  assert.match(run(folder, process.execPath, bin, 'convert', '--to', 'html', 'order.json'), /Satisfiable/);
   await checkServing(bin);
 
   writeFileSync(join(folder, 'program.ts'), PROGRAM);
   run(
     folder,
-    join(clone, 'node_modules/.bin/tsc'),
+    process.execPath,
+    join(clone, 'node_modules/typescript/bin/tsc'),
     '--strict',
     '--module',
     'nodenext',
@@ -78,7 +78,9 @@ async function tryInstalling(name: string, source: string): Promise<void> {
 }
 
 function checkContents(installed: string): void {
-  const files = run(installed, 'find', '.', '-type', 'f').replace(/^\.\//gm, '').split('\n');
+  const files = readdirSync(installed, { recursive: true, encoding: 'utf8' })
+    .filter((file) => statSync(join(installed, file)).isFile())
+    .map((file) => file.replaceAll(sep, '/'));
   assert.deepEqual(
     files.filter((file) => !WANTED.test(file)),
     [],
@@ -94,7 +96,7 @@ function checkContents(installed: string): void {
 }
 
 async function checkServing(bin: string): Promise<void> {
-  const server = spawn(bin, ['--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(process.execPath, [bin, '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
   try {
     const [said] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
     const address = /http:\S+/.exec(String(said))![0];
@@ -108,8 +110,10 @@ async function checkServing(bin: string): Promise<void> {
 
 try {
   run('.', 'git', 'clone', '--quiet', '.', clone);
-  run(clone, 'npm', 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
-  const tarball = run(clone, 'npm', 'pack', '--silent', '--pack-destination', scratch).split('\n').at(-1)!;
+  run(clone, ...npmCommand(), 'ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund');
+  const tarball = run(clone, ...npmCommand(), 'pack', '--silent', '--pack-destination', scratch)
+    .split('\n')
+    .at(-1)!;
   await tryInstalling('tarball', join(scratch, tarball));
   await tryInstalling('git', `git+${pathToFileURL(clone).href}`);
 } finally {

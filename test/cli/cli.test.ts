@@ -1,23 +1,22 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'vite';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { text } from 'node:stream/consumers';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { EXPENSES } from '../formats/bpmn/build.ts';
 import { sampleFile, spoilt } from '../model/sample.ts';
+import { builtCli } from '../support/built-cli.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'foureyes-cli-'));
-const cli = join(folder, 'node/cli.js');
+const { folder, cli, foureyes } = builtCli();
 const HOSTILE = 'a\u001b[2J\u009b\u202e\r\u0007<script>';
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\u001b\u009b\u202e\u0007]|\r(?!\n)/;
 
 const files = {
-  'package.json': { type: 'module' },
   good: sampleFile(),
   stuck: spoilt((f) => (f.constraints[1].count = 3)),
   typo: spoilt((f) => (f.constraints[0].steps[1] = 'aprove')),
@@ -34,26 +33,12 @@ const files = {
   staff: 'id,name,roles\nkim,Kim,Staff\nmo,Mo,Team leads\nraj,Raj,Cashiers\n',
 };
 
-beforeAll(async () => {
+beforeAll(() => {
   for (const [name, content] of Object.entries(files)) {
     writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
   }
-  await build({
-    configFile: 'vite.node.config.ts',
-    logLevel: 'silent',
-    build: { outDir: join(folder, 'node') },
-  });
-}, 60_000);
+});
 
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const foureyes = (args, input = '') =>
-  spawnSync(process.execPath, [cli, ...args.split(' ')], {
-    cwd: folder,
-    input,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  });
 const records = ({ stdout }) =>
   stdout
     .trimEnd()
@@ -122,14 +107,14 @@ describe('convert', () => {
     expect(foureyes('convert odd --to html').stdout).toContain(`<code>${hash}</code>`);
   });
 
-  test('loses nothing to a pipe, and minds no reader that leaves early', () => {
+  test('loses nothing to a pipe, and minds no reader that leaves early', async () => {
     const big = '#Steps: 9\n#Users: 9000\n';
     expect(JSON.parse(foureyes('convert -', big).stdout).users).toHaveLength(9000);
-    const cut = spawnSync('sh', ['-c', '"$0" "$1" convert - | head -n 1', process.execPath, cli], {
-      input: big,
-      encoding: 'utf8',
-    });
-    expect([cut.stdout, cut.stderr]).toEqual(['{\n', '']);
+    const { stdin, stdout, stderr } = spawn(process.execPath, [cli, 'convert', '-']);
+    stdin.end(big);
+    const [start] = await once(stdout, 'data');
+    stdout.destroy();
+    expect([String(start)[0], await text(stderr)]).toEqual(['{', '']);
   });
 });
 
