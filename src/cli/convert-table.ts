@@ -79,7 +79,7 @@ function layoutOf(workflow: Workflow, book: Book, flags: TableFlags): Layout {
             'sheet',
           ),
     headerRow: headerRowOf(flags['header-row']),
-    shape: flags.shape === undefined ? undefined : oneOf('--shape', flags.shape, TABLE_LAYOUTS),
+    tableLayout: flags.shape === undefined ? undefined : oneOf('--shape', flags.shape, TABLE_LAYOUTS),
   };
   let layout = guessLayout(workflow, book, hints);
   // Naming a column shows where the headings are, even in a language that is not known.

@@ -34,7 +34,7 @@ export interface TableChoices extends Layout {
 }
 
 /** What the user has settled; the rest of the layout is guessed. */
-export type LayoutHints = Partial<Pick<Layout, 'sheet' | 'headerRow'> & { shape: TableLayout }>;
+export type LayoutHints = Partial<Pick<Layout, 'sheet' | 'headerRow'> & { tableLayout: TableLayout }>;
 
 export function defaultTableChoices(
   workflow: Workflow,
@@ -63,7 +63,7 @@ export function guessLayout(workflow: Workflow, book: Book, hints: LayoutHints =
       sheet,
       headerRow,
       isTurned,
-      fields: guessFields(isTurned ? turn(table) : table, known, hints.shape),
+      fields: guessFields(isTurned ? turn(table) : table, known, hints.tableLayout),
     };
   };
   if (hints.sheet !== undefined) return layoutOf(hints.sheet);

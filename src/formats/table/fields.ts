@@ -48,7 +48,7 @@ export const TABLE_LAYOUTS = {
 
 export type TableLayout = keyof typeof TABLE_LAYOUTS;
 
-/** The columns decide the shape; choosing a shape only steers the guess at the columns. */
+/** The columns decide the layout; choosing one only steers the guess at the columns. */
 export function layoutOf(fields: readonly Field[]): TableLayout {
   const isRoles = !listsPeople(fields) && fields.includes('roles');
   if (fields.includes('pin')) return 'plan';

@@ -24,26 +24,26 @@ export interface TableImported extends Imported {
 /** A refusal that giving the columns their meanings would mend. */
 export class UnmappedColumns extends InputError {}
 
-/** Merges a table into a workflow and gives the full account. The same workflow comes back if nothing changes. */
+/** Merges a table into a workflow. The same workflow comes back if nothing changes. */
 export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices): TableImported {
-  const account = new MergeNotices();
+  const notices = new MergeNotices();
   const sheet = book.sheets[choices.sheet];
   const whole = tableIn(book, choices);
   assertUsable(whole, choices.fields);
-  const body = choices.isTurned ? whole : bodyOf(whole, sheet, choices.headerRow, account);
+  const body = choices.isTurned ? whole : bodyOf(whole, sheet, choices.headerRow, notices);
   const table = onePersonEach(body, choices.fields);
-  for (const other of book.sheets) if (other !== sheet) account.add('otherSheets', other.name);
+  for (const other of book.sheets) if (other !== sheet) notices.add('otherSheets', other.name);
 
-  const grants = new GrantReader(workflow, table, choices, account);
+  const grants = new GrantReader(workflow, table, choices, notices);
   const units = unitColumns(workflow, table, choices.fields);
-  const context = { workflow, table, choices, account, grants, units };
+  const context = { workflow, table, choices, notices, grants, units };
   const entries = readEntries(context);
   if (listsPeople(choices.fields) && entries.people.length + entries.roles.size === 0) {
     throw new UnmappedColumns('', "no row holds a person's id; say which column has the ids");
   }
-  reportUnreadStatuses(table, choices.fields, account);
-  reportSystems(table, choices.fields, account);
-  reportDoubles(workflow, entries.people, account);
+  reportUnreadStatuses(table, choices.fields, notices);
+  reportSystems(table, choices.fields, notices);
+  reportDoubles(workflow, entries.people, notices);
   const merged = applyEntries(context, entries);
 
   const people = entries.people.filter(({ isLive }) => isLive);
@@ -51,7 +51,7 @@ export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices
   for (const person of people) for (const role of person.roles) roles.add(role);
   return {
     workflow: grants.steps.created.length > 0 ? withPositions(merged) : merged,
-    notices: [...account.findings(), ...book.notices],
+    notices: [...notices.findings(), ...book.notices],
     read: { people: people.length, roles: roles.size, levels: units.levels },
   };
 }

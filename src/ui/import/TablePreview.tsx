@@ -19,7 +19,7 @@ const questions: Questions<TableChoices, ReturnType<Importer['previewTable']>> =
   preview: (importer, choices) => importer.previewTable(choices),
 };
 
-const SHAPE_OPTIONS = Object.entries(TABLE_LAYOUTS).map(([value, label]) => ({
+const LAYOUT_OPTIONS = Object.entries(TABLE_LAYOUTS).map(([value, label]) => ({
   value: value as TableLayout,
   label,
 }));
@@ -28,7 +28,7 @@ const SUGGESTED_IDS = 3;
 export function TablePreview({ target, sheets }: { target: Target; sheets: Sheets }) {
   const { choices, setChoices, shown, isStale } = usePreview(target, questions);
   if (!choices || !shown) return <Working label="Working out what will change" />;
-  const { sample, ...outcome } = shown.answer;
+  const { sample, ...attempt } = shown.answer;
   const { sheet, headerRow } = choices;
   const layoutKey = ({ sheet, headerRow, isTurned }: TableChoices) => [sheet, headerRow, isTurned].join();
   // Until the new layout's sample arrives, the old one stays with the meanings it had.
@@ -64,8 +64,8 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
         <Select
           label="Read as"
           value={layoutOf(choices.fields)}
-          options={SHAPE_OPTIONS}
-          onChange={(shape) => guessAgain({ sheet, headerRow, shape })}
+          options={LAYOUT_OPTIONS}
+          onChange={(tableLayout) => guessAgain({ sheet, headerRow, tableLayout })}
         />
         <p className="soft">
           {counted(sample.rowCount, 'row')}, {counted(sample.headings.length, 'column')}
@@ -74,14 +74,14 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
       <ColumnMap key={layoutKey(sampled)} {...sample} fields={sampled.fields} onChange={setField} />
       <div className="import-split">
         <PreviewResult isStale={isStale}>
-          {outcome.refusal ? (
-            <RefusalBox {...outcome.refusal}>
-              {outcome.refusal.idColumns?.slice(0, SUGGESTED_IDS).map((column) => (
+          {attempt.refusal ? (
+            <RefusalBox {...attempt.refusal}>
+              {attempt.refusal.idColumns?.slice(0, SUGGESTED_IDS).map((column) => (
                 <Button key={column} onClick={() => setField(column, 'id')}>
                   Use {columnLabel(sample.headings, column)} as the id
                 </Button>
               ))}
-              {outcome.refusal.needsDateOrder && (
+              {attempt.refusal.needsDateOrder && (
                 <>
                   <Button onClick={() => change({ dateOrder: 'day-first' })}>The day comes first</Button>
                   <Button onClick={() => change({ dateOrder: 'month-first' })}>The month comes first</Button>
@@ -89,7 +89,7 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
               )}
             </RefusalBox>
           ) : (
-            <TableResult {...outcome.merged} changes={outcome.changes} />
+            <TableResult {...attempt.merged} changes={attempt.changes} />
           )}
         </PreviewResult>
         <TableOptions choices={choices} onChange={change} />

@@ -15,7 +15,7 @@ export function Working({ label, done }: { label: string; done?: number }) {
 /** The last preview stays in view, faded, while the next is worked out. */
 export function PreviewResult({ isStale, children }: { isStale: boolean; children: ReactNode }) {
   return (
-    <section className="import-outcome" aria-label="What will change" aria-busy={isStale}>
+    <section className="import-result" aria-label="What will change" aria-busy={isStale}>
       {isStale && <progress aria-label="Working out what will change" />}
       {children}
     </section>

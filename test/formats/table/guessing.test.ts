@@ -139,6 +139,8 @@ describe('shapes', () => {
     ['roles', ['roles', 'steps']],
     ['plan', ['id', 'pin']],
   ] as const)('naming the shape %s maps columns in their order', (shape, fields) => {
-    expect(guessLayout(workflow, readTable(Buffer.from('a,b\nc,d')), { shape }).fields).toEqual(fields);
+    expect(guessLayout(workflow, readTable(Buffer.from('a,b\nc,d')), { tableLayout: shape }).fields).toEqual(
+      fields,
+    );
   });
 });

@@ -10,18 +10,18 @@ import { isPlural, isPrefixed } from './headings.ts';
 import { type Known, share } from './known.ts';
 
 /** What each column means, going by its heading, its values and what the workflow already has. */
-export function guessFields(table: Table, known: Known, shape?: TableLayout): Field[] {
+export function guessFields(table: Table, known: Known, tableLayout?: TableLayout): Field[] {
   const columns = columnsIn(table);
   dropMisleading(columns);
   settleStatuses(columns);
   if (!table.headings.some(Boolean)) guessByValues(columns, known);
-  findMarks(columns, known, shape);
+  findMarks(columns, known, tableLayout);
   settleNames(columns);
   settleUnits(columns);
   settleRivals(columns, known);
-  findSubject(columns, known, shape);
+  findSubject(columns, known, tableLayout);
   settleDates(columns);
-  if (shape) fitLayout(columns, shape);
+  if (tableLayout) fitLayout(columns, tableLayout);
   return columns.map(({ field }) => field);
 }
 
@@ -70,7 +70,7 @@ function guessByValues(columns: Column[], known: Known): void {
   }
 }
 
-function findMarks(columns: Column[], known: Known, shape?: TableLayout): void {
+function findMarks(columns: Column[], known: Known, tableLayout?: TableLayout): void {
   const candidates = columns.filter((column, i) => column.heading && (i > 0 || holdsMarks(column)));
   const unclaimed = (column: Column) => !column.meaning || column.values.some(isTick);
   for (const column of candidates) {
@@ -93,7 +93,7 @@ function findMarks(columns: Column[], known: Known, shape?: TableLayout): void {
   const hasOwnGrants =
     having(columns, 'id', 'name').length > 0 && having(columns, 'roles', 'steps').length > 0;
   const isGrid =
-    shape?.endsWith('grid') || steps + roles > 0 || (looksLikeGrid && !(hasOwnGrants && ticked < 2));
+    tableLayout?.endsWith('grid') || steps + roles > 0 || (looksLikeGrid && !(hasOwnGrants && ticked < 2));
   if (isGrid) for (const column of marked) column.field = roles > steps ? 'role-mark' : 'step-mark';
 }
 
@@ -119,14 +119,15 @@ function settleRivals(columns: Column[], known: Known): void {
 }
 
 /** Without a login, people go by their e-mail address or name, and a grid by its first column. */
-function findSubject(columns: Column[], known: Known, shape?: TableLayout): void {
+function findSubject(columns: Column[], known: Known, tableLayout?: TableLayout): void {
   if (having(columns, 'kind').length > 0 && having(columns, 'id').length > 0) return;
   const hasSteps = having(columns, 'steps', 'step-mark', 'role-mark', 'pin').length > 0;
   const hasRoles = having(columns, 'roles').length > 0;
   const unnamed =
     hasSteps && !hasRoles ? having(columns, 'ignore').filter(({ values }) => values.length) : [];
   const isPair = columns.length === 2 && columns[0].heading;
-  const fallback = having(columns, 'step-mark', 'role-mark').length > 0 || isPair || shape ? unnamed : [];
+  const fallback =
+    having(columns, 'step-mark', 'role-mark').length > 0 || isPair || tableLayout ? unnamed : [];
   const subject = [
     ...having(columns, 'id'),
     ...having(columns, 'email'),
@@ -135,7 +136,7 @@ function findSubject(columns: Column[], known: Known, shape?: TableLayout): void
   ].at(0);
   if (!subject) return;
   const namesRoles = share(subject.values, known.role) > share(subject.values, known.person);
-  subject.field = !shape && hasSteps && !hasRoles && namesRoles ? 'roles' : 'id';
+  subject.field = !tableLayout && hasSteps && !hasRoles && namesRoles ? 'roles' : 'id';
 }
 
 function settleDates(columns: Column[]): void {
@@ -144,19 +145,19 @@ function settleDates(columns: Column[]): void {
   for (const column of having(columns, 'valid-to')) column.field = 'account-ends';
 }
 
-/** Bends the guess to the shape that the user named; columns without headings go in their order. */
-function fitLayout(columns: Column[], shape: TableLayout): void {
+/** Bends the guess to the layout that the user named; columns without headings go in their order. */
+function fitLayout(columns: Column[], tableLayout: TableLayout): void {
   const claim = (field: Field, ...from: Field[]) => {
     const column = having(columns, field)[0] ?? from.flatMap((other) => having(columns, other))[0];
     if (column) column.field = field;
   };
-  if (!shape.endsWith('grid')) ignore(having(columns, 'step-mark'));
-  if (shape.startsWith('role')) {
+  if (!tableLayout.endsWith('grid')) ignore(having(columns, 'step-mark'));
+  if (tableLayout.startsWith('role')) {
     claim('roles', 'id', 'ignore');
     ignore(columns.filter(({ field }) => !['roles', 'inherits', 'steps', 'step-mark'].includes(field)));
   } else if (having(columns, 'first-name', 'last-name').length === 0) claim('id', 'ignore', 'roles');
-  if (shape === 'plan') claim('pin', 'steps', 'ignore');
+  if (tableLayout === 'plan') claim('pin', 'steps', 'ignore');
   else for (const column of having(columns, 'pin')) column.field = 'steps';
-  if (shape === 'roles' || (shape === 'people' && columns.length === 2 && !columns[1].meaning))
+  if (tableLayout === 'roles' || (tableLayout === 'people' && columns.length === 2 && !columns[1].meaning))
     claim('steps', 'ignore');
 }

@@ -5,7 +5,7 @@ import { fold } from '../words.ts';
 import type { MergeNotices } from './merge-notices.ts';
 
 /** Finds or adds the workflow's level for each of the table's, and gives their depths. */
-export function alignLevels(before: Workflow, names: readonly string[], account: MergeNotices) {
+export function alignLevels(before: Workflow, names: readonly string[], notices: MergeNotices) {
   const matches = matchInOrder(before.levels, names);
   let workflow = before;
   let depth = 0;
@@ -20,10 +20,10 @@ export function alignLevels(before: Workflow, names: readonly string[], account:
     // Two names that are both usual and differ are two levels; an unusual one may be any.
     if (matches[i] || (depth < end && (usual === undefined || usualAt(depth) === undefined))) {
       const label = labelOf(levels[depth]);
-      if (fold(label) !== fold(name)) account.add('otherLevel', `${name} as ${label}`);
+      if (fold(label) !== fold(name)) notices.add('otherLevel', `${name} as ${label}`);
     } else {
       workflow = addLevel(workflow, name, depth).workflow;
-      account.add('newLevels', name);
+      notices.add('newLevels', name);
     }
     return depth++;
   });

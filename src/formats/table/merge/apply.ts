@@ -13,9 +13,9 @@ import { UnitTree } from './unit-tree.ts';
 
 /** Makes the workflow say what the table's entries say, sharing all that stays as it was. */
 export function applyEntries(context: Context, entries: Entries): Workflow {
-  const { workflow: before, grants, account } = context;
-  for (const step of grants.steps.created) account.add('newSteps', labelOf(step));
-  for (const role of grants.roles.created) account.add('newRoles', labelOf(role));
+  const { workflow: before, grants, notices } = context;
+  for (const step of grants.steps.created) notices.add('newSteps', labelOf(step));
+  for (const role of grants.roles.created) notices.add('newRoles', labelOf(role));
   let workflow: Workflow = {
     ...before,
     steps: extended(before.steps, grants.steps.created),
@@ -43,7 +43,7 @@ function regrant(
   who?: string,
   coversRole = context.grants.coversRole,
 ) {
-  const { choices, grants, account } = context;
+  const { choices, grants, notices } = context;
   const [gained, lost]: string[][] = [[], []];
   const update = (list: keyof Grants, covers: (id: string) => boolean) => {
     const [had, wanted] = [new Set(held[list]), new Set(listed[list])];
@@ -55,8 +55,8 @@ function regrant(
     return kept.size + added.length > 0 ? [...kept, ...added] : undefined;
   };
   const lists = { roles: update('roles', coversRole), steps: update('steps', grants.coversStep) };
-  if (gained.length > 0) account.add('granted', `${who}: ${listSome(gained)}`);
-  if (lost.length > 0) account.add('revoked', `${who}: ${listSome(lost)}`);
+  if (gained.length > 0) notices.add('granted', `${who}: ${listSome(gained)}`);
+  if (lost.length > 0) notices.add('revoked', `${who}: ${listSome(lost)}`);
   return lists;
 }
 
@@ -83,13 +83,13 @@ function applyRoles(workflow: Workflow, context: Context, listed: Entries['roles
 }
 
 function applyPeople(workflow: Workflow, context: Context, people: readonly Person[]): Workflow {
-  const { account, choices, units } = context;
+  const { notices, choices, units } = context;
   // A plan is no staff list: it adds whom it needs and leaves the others as they are.
   const isPlan = choices.fields.includes('pin');
   const taken = people.filter(({ existing, isLive, switchedOff }) =>
     existing ? !isPlan && (isLive || !switchedOff) : isLive,
   );
-  const tree = new UnitTree(workflow, isPlan && taken.length === 0 ? [] : units.levels, taken, account);
+  const tree = new UnitTree(workflow, isPlan && taken.length === 0 ? [] : units.levels, taken, notices);
   const updated = new Map<User, User>();
   const joiners: User[] = [];
 
@@ -97,7 +97,7 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
     const { existing, name } = person;
     let user = existing ?? { id: person.id };
     if (name && (existing ? fold(name) !== fold(labelOf(user)) : name !== user.id)) {
-      if (user.name && user.name !== user.id) account.add('renamed', `${user.id}: ${user.name} → ${name}`);
+      if (user.name && user.name !== user.id) notices.add('renamed', `${user.id}: ${user.name} → ${name}`);
       user = { ...user, name };
     }
     if (person.isLive) user = withField(user, 'unit', tree.place(person));
@@ -107,10 +107,10 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
     else joiners.push(user);
   }
   for (const user of joiners)
-    account.add('joiners', describePerson(user) + (user.unit ? `, ${tree.describe(user.unit)}` : ''));
+    notices.add('joiners', describePerson(user) + (user.unit ? `, ${tree.describe(user.unit)}` : ''));
   for (const [old, user] of updated) {
     if (old.unit !== user.unit)
-      account.add(
+      notices.add(
         'movers',
         `${describePerson(user)}: ${tree.describeOld(old.unit)} → ${tree.describe(user.unit)}`,
       );
@@ -125,7 +125,7 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
 /** Whoever the table shows as switched off goes; whoever it merely lacks goes only on request. */
 function applyLeavers(
   workflow: Workflow,
-  { workflow: before, choices, account }: Context,
+  { workflow: before, choices, notices }: Context,
   people: readonly Person[],
 ): Workflow {
   if (people.length === 0 || choices.fields.includes('pin')) return workflow;
@@ -133,28 +133,28 @@ function applyLeavers(
   const leavers = before.users.filter((user) => {
     const person = listed.get(user);
     const cause = person ? !person.isLive && person.switchedOff : choices.removeLeavers && 'not in the table';
-    if (cause) account.add('removed', `${describePerson(user)}: ${cause}`);
-    else if (!person) account.add('absent', describePerson(user));
+    if (cause) notices.add('removed', `${describePerson(user)}: ${cause}`);
+    else if (!person) notices.add('absent', describePerson(user));
     return cause;
   });
   const deletion = deletePeople(
     workflow,
     leavers.map(({ id }) => id),
   );
-  for (const step of deletion.unpinned) account.add('unpinned', labelOf(step));
-  for (const rule of deletion.teamRules) account.add('teams', labelOf(rule));
+  for (const step of deletion.unpinned) notices.add('unpinned', labelOf(step));
+  for (const rule of deletion.teamRules) notices.add('teams', labelOf(rule));
   return deletion.workflow;
 }
 
-function applyPins(workflow: Workflow, { account }: Context, pins: Entries['pins']): Workflow {
+function applyPins(workflow: Workflow, { notices }: Context, pins: Entries['pins']): Workflow {
   const steps = mapChanged(workflow.steps, (step) => {
     const person = pins.get(step.id);
     if (!person) return step;
     const user = byId(workflow.users).get(person.id)!;
     const detail = `${labelOf(step)}: ${describePerson(user)}`;
     if (step.pinned !== user.id)
-      account.add('pinned', detail + (step.pinned ? `, in place of ${step.pinned}` : ''));
-    if (!isAuthorised(workflow.roles, user, step.id)) account.add('pinnedWithoutGrant', detail);
+      notices.add('pinned', detail + (step.pinned ? `, in place of ${step.pinned}` : ''));
+    if (!isAuthorised(workflow.roles, user, step.id)) notices.add('pinnedWithoutGrant', detail);
     return withField(step, 'pinned', user.id);
   });
   return { ...workflow, steps };

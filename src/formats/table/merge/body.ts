@@ -13,7 +13,7 @@ const FOOTER =
   /^(#|\(?\d+ (rows?|records?|users?|entries)\b|(grand )?total\b|sum(me)?\b|(generated|exported|printed|page|source|note|end of)[ :])/i;
 
 /** The rows that hold data: not repeated headings, nor the total or the note at the foot of a report. */
-export function bodyOf(table: Table, sheet: Sheet, headerRow: number, account: MergeNotices): Table {
+export function bodyOf(table: Table, sheet: Sheet, headerRow: number, notices: MergeNotices): Table {
   const { headings, rows, numbers } = table;
   const header = sheet.rows[sheet.numbers.indexOf(headerRow)] as string[] | undefined;
   let end = rows.length;
@@ -28,12 +28,12 @@ export function bodyOf(table: Table, sheet: Sheet, headerRow: number, account: M
   rows.forEach((row, i) => {
     if (i < end && !repeatsHeadings(row)) return;
     others.add(i);
-    account.add('notPeople', `row ${numbers[i]}: ${row.find(Boolean)}`);
+    notices.add('notPeople', `row ${numbers[i]}: ${row.find(Boolean)}`);
   });
   const isData = (_: unknown, i: number) => !others.has(i);
   const body =
     others.size === 0 ? table : { headings, rows: rows.filter(isData), numbers: numbers.filter(isData) };
-  if (sheet.isSeparatedText) checkLengths(body, header?.length, account);
+  if (sheet.isSeparatedText) checkLengths(body, header?.length, notices);
   return body;
 }
 
@@ -67,7 +67,7 @@ function isFooter(row: string[], width: number): boolean {
 }
 
 /** A separator too many moves a department into the roles, so such a row is refused. */
-function checkLengths({ rows, numbers }: Table, headings: number | undefined, account: MergeNotices): void {
+function checkLengths({ rows, numbers }: Table, headings: number | undefined, notices: MergeNotices): void {
   if (headings === undefined) return;
   // Some programs end every row but the headings with a separator.
   const usual = commonest([headings, ...rows.slice(0, SAMPLE_ROWS).map((row) => row.length)])!;
@@ -79,6 +79,6 @@ function checkLengths({ rows, numbers }: Table, headings: number | undefined, ac
         `${row.length} cells stand under ${headings} headings; put quotation marks around a value that holds the separator`,
       );
     }
-    if (row.length < headings) account.add('shortRows', `row ${numbers[i]}`);
+    if (row.length < headings) notices.add('shortRows', `row ${numbers[i]}`);
   });
 }

@@ -27,7 +27,7 @@ export class Catalogue {
   constructor(
     private readonly noun: 'step' | 'role',
     existing: readonly Item[],
-    private readonly account: MergeNotices,
+    private readonly notices: MergeNotices,
   ) {
     this.ids = new IdMaker(existing);
     this.items = new Map(existing.map((item) => [item.id, item]));
@@ -80,7 +80,7 @@ export class Catalogue {
     const item = namesakes.length === 1 ? namesakes[0] : sameId;
     if (!item) return undefined;
     if (!namesakes.includes(item))
-      this.account.add('otherName', `${id}: ${name} in the table, ${labelOf(item)} here`);
+      this.notices.add('otherName', `${id}: ${name} in the table, ${labelOf(item)} here`);
     this.spelt.set(id, item);
     this.claimed.add(item);
     return item;

@@ -44,19 +44,19 @@ export interface Context {
   workflow: Workflow;
   table: Table;
   choices: TableChoices;
-  account: MergeNotices;
+  notices: MergeNotices;
   grants: GrantReader;
   units: UnitColumns;
 }
 
 /** Gathers the rows by person and by role, leaving out what does not count today. */
 export function readEntries(context: Context): Entries {
-  const { table, choices, account, grants } = context;
+  const { table, choices, notices, grants } = context;
   const { fields } = choices;
   const [idAt, kindAt, pinAt] = (['id', 'kind', 'pin'] as const).map((field) => fields.indexOf(field));
   const nameIn = nameReader(fields);
   const isOfRoles = !listsPeople(fields);
-  const lapseIn = lapseReader(table, choices, account);
+  const lapseIn = lapseReader(table, choices, notices);
   const kindOf = cached(readKind);
   const roster = new Roster(context);
   const roles = new Map<string, Grants>();
@@ -66,19 +66,19 @@ export function readEntries(context: Context): Entries {
     const number = table.numbers[i];
     const kind = isOfRoles ? 'role' : kindOf(row[kindAt] ?? '');
     const id = (isOfRoles ? row[fields.indexOf('roles')] : idAt < 0 ? nameIn(row) : row[idAt]) ?? '';
-    if (kind === 'other') return account.add('notPeople', `row ${number}: ${id || row[0]}, ${row[kindAt]}`);
+    if (kind === 'other') return notices.add('notPeople', `row ${number}: ${id || row[0]}, ${row[kindAt]}`);
     if (id === '' || (kindAt < 0 && isBlank(id))) {
-      return account.add('noId', `row ${number}: ${row.filter(Boolean).slice(0, 3).join(', ')}`);
+      return notices.add('noId', `row ${number}: ${row.filter(Boolean).slice(0, 3).join(', ')}`);
     }
     let lapse = lapseIn(row, number);
     if (lapse && choices.includeInactive) {
-      account.add('inactiveTaken', `row ${number}: ${id}, ${lapse.cause}`);
+      notices.add('inactiveTaken', `row ${number}: ${id}, ${lapse.cause}`);
       lapse = undefined;
     }
     // Accounts are counted once for each person, by the roster; assignments once for each row.
     if (lapse && (kind === 'role' || lapse.topic !== 'inactive')) {
       const what = [id, isOfRoles ? '' : row[fields.indexOf('roles')], lapse.cause].filter(Boolean);
-      account.add(lapse.topic, `row ${number}: ${what.join(', ')}`);
+      notices.add(lapse.topic, `row ${number}: ${what.join(', ')}`);
     }
 
     if (kind === 'role') {

@@ -23,16 +23,16 @@ type Test = (cell: string, number: number) => boolean;
 export function reportUnreadStatuses(
   { headings, rows }: Table,
   fields: readonly Field[],
-  account: MergeNotices,
+  notices: MergeNotices,
 ): void {
   if (fields.includes('status') || fields.includes('disabled')) return;
   for (const column of columnsOf(fields, 'ignore')) {
     const row = rows.find((row) => row[column] && saysInactive(row[column]));
-    if (row) account.add('unreadStatus', `${columnLabel(headings, column)}: ${row[column]}`);
+    if (row) notices.add('unreadStatus', `${columnLabel(headings, column)}: ${row[column]}`);
   }
 }
 
-export function lapseReader(table: Table, choices: TableChoices, account: MergeNotices) {
+export function lapseReader(table: Table, choices: TableChoices, notices: MergeNotices) {
   const { fields, today } = choices;
   const label = (column: number) => columnLabel(table.headings, column);
   const dated = (['account-ends', 'valid-from', 'valid-to'] as const).flatMap((field) =>
@@ -57,7 +57,7 @@ export function lapseReader(table: Table, choices: TableChoices, account: MergeN
     return (cell, number) => {
       const active = cell === '' && blankMeansOff ? false : isActive(cell);
       if (active === undefined)
-        account.add('unknownStatus', `row ${number}, ${label(column)}: ${cell || 'empty'}`);
+        notices.add('unknownStatus', `row ${number}, ${label(column)}: ${cell || 'empty'}`);
       return active === false;
     };
   };

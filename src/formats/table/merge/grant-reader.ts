@@ -38,10 +38,10 @@ export class GrantReader {
     private readonly workflow: Workflow,
     private readonly table: Table,
     private readonly choices: TableChoices,
-    private readonly account: MergeNotices,
+    private readonly notices: MergeNotices,
   ) {
-    this.steps = new Catalogue('step', workflow.steps, account);
-    this.roles = new Catalogue('role', workflow.roles, account);
+    this.steps = new Catalogue('step', workflow.steps, notices);
+    this.roles = new Catalogue('role', workflow.roles, notices);
     this.tellGroupsApart();
     [this.stepsIn, this.coversStep] = this.reader(this.steps, this.stepId, 'steps', 'step-mark');
     [this.rolesIn, this.coversRole] = this.reader(this.roles, this.roleId, 'roles', 'role-mark');
@@ -52,7 +52,7 @@ export class GrantReader {
     const reference = readReference(text);
     const found = this.steps.find(reference);
     if (found !== undefined) return found;
-    if (!this.choices.createSteps) return void this.account.add('unmatchedSteps', reference.name);
+    if (!this.choices.createSteps) return void this.notices.add('unmatchedSteps', reference.name);
     assertCount('steps', this.workflow.steps.length + this.steps.created.length + 1, '');
     return this.steps.create(reference);
   });
@@ -76,7 +76,7 @@ export class GrantReader {
     listField: Field,
     markField?: Field,
   ) {
-    const { table, account } = this;
+    const { table, notices } = this;
     const lists = columnsOf(this.choices.fields, listField).map((column) =>
       this.listReader(column, catalogue, idOf),
     );
@@ -96,7 +96,7 @@ export class GrantReader {
         const mark = row[column] ? markOf(row[column]) : false;
         if (mark && ids[i] !== undefined) found.push(ids[i]);
         if (mark === undefined)
-          account.add(
+          notices.add(
             'unknownMarks',
             `row ${number}, ${columnLabel(table.headings, column)}: ${row[column]}`,
           );
@@ -135,7 +135,7 @@ export class GrantReader {
     });
     return (row, number) => {
       if (!UNEXPANDED.test(row[column] ?? '')) return row[column] ? idsIn(row[column]) : [];
-      this.account.add('unexpanded', `row ${number}`);
+      this.notices.add('unexpanded', `row ${number}`);
       return [];
     };
   }
@@ -158,7 +158,7 @@ export class GrantReader {
           ...partsOfName(name, 'cn').slice(1),
         ];
         this.groupNames.set(fold(name), `${groupName(name)} (${place.filter(Boolean).join('/')})`);
-        this.account.add('namesakeGroups', name);
+        this.notices.add('namesakeGroups', name);
       }
     }
   }

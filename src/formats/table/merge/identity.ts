@@ -92,7 +92,7 @@ const SYSTEM_HEADING = /^(mandt|mandant|client|system|subsystem|sysid|domain|ten
 export function reportSystems(
   { headings, rows }: Table,
   fields: readonly Field[],
-  account: MergeNotices,
+  notices: MergeNotices,
 ): void {
   const idAt = fields.indexOf('id');
   for (const column of idAt < 0 ? [] : columnsOf(fields, 'ignore')) {
@@ -101,13 +101,13 @@ export function reportSystems(
     for (const own of groupBy(filled, (row) => fold(row[idAt])).values()) {
       const systems = [...new Set(own.map((row) => fold(row[column])))];
       if (systems.length > 1)
-        account.add('systems', `${own[0][idAt]}: ${columnLabel(headings, column)} ${listSome(systems)}`);
+        notices.add('systems', `${own[0][idAt]}: ${columnLabel(headings, column)} ${listSome(systems)}`);
     }
   }
 }
 
 /** Points out whoever may hold two accounts. */
-export function reportDoubles({ users }: Workflow, people: readonly Person[], account: MergeNotices): void {
+export function reportDoubles({ users }: Workflow, people: readonly Person[], notices: MergeNotices): void {
   const listed = new Set(people.map(({ existing }) => existing));
   const others = users.filter((user) => !listed.has(user));
   const active = people.filter(({ isLive }) => isLive);
@@ -119,7 +119,7 @@ export function reportDoubles({ users }: Workflow, people: readonly Person[], ac
   );
   for (const [address, holders] of groupBy(addresses, ({ address }) => address)) {
     if (holders.length > 1)
-      account.add('sharedEmail', `${address}: ${listSome(holders.map(({ id }) => id))}`);
+      notices.add('sharedEmail', `${address}: ${listSome(holders.map(({ id }) => id))}`);
   }
 
   // A login with and without its domain, or a number with and without its leading zeros.
@@ -131,6 +131,6 @@ export function reportDoubles({ users }: Workflow, people: readonly Person[], ac
   for (const person of others.length > 0 ? active : []) {
     if (person.existing) continue;
     const double = byStem.get(stem(person.id))?.[0] ?? byName.get(fold(person.name || person.id))?.[0];
-    if (double) account.add('lookalikes', `${describePerson(person)} and ${describePerson(double)}`);
+    if (double) notices.add('lookalikes', `${describePerson(person)} and ${describePerson(double)}`);
   }
 }

@@ -117,7 +117,7 @@ export interface Finding extends Notice {
 const MOST_DETAILS = 1000;
 const LONGEST_DETAIL = 400;
 
-/** The account of a merge. Everything is counted; the first thousand of each kind are listed. */
+/** What a merge has to say. Everything is counted; the first thousand of each kind are listed. */
 export class MergeNotices {
   private readonly found = new Map<TopicName, { count: number; details: string[] }>();
 

@@ -39,7 +39,7 @@ export class Roster {
   }
 
   add(text: string, index: number, lapse: Lapse | undefined): Person {
-    const { workflow, table, account } = this.context;
+    const { workflow, table, notices } = this.context;
     const [row, number] = [table.rows[index], table.numbers[index]];
     const exact = text.endsWith(']') ? readReference(text).id : undefined;
     const existing = exact === undefined ? this.findExisting(text, number) : byId(workflow.users).get(exact);
@@ -49,7 +49,7 @@ export class Roster {
     if (!person) {
       person = { id, name: '', existing, namedAt: index, emails: [], roles: [], steps: [], isLive: false };
       assertTableLimit('accounts', this.people.set(key, person).size);
-      if (ROUNDED_NUMBER.test(id)) account.add('rounded', `row ${number}: ${id}`);
+      if (ROUNDED_NUMBER.test(id)) notices.add('rounded', `row ${number}: ${id}`);
     } else if (id !== person.id) this.report('spellings', person, `${person.id}, and ${id} in row ${number}`);
     else if (this.goesByName) this.report('repeated', person, `${id}, again in row ${number}`);
 
@@ -66,12 +66,12 @@ export class Roster {
   }
 
   finish(): Person[] {
-    const { table, choices, account } = this.context;
+    const { table, choices, notices } = this.context;
     if (this.clashes.size > 0) throw idClash(table, choices.fields, this.clashes);
     const people = [...this.people.values()];
     for (const person of people) {
       if (!person.switchedOff) continue;
-      account.add(
+      notices.add(
         person.isLive ? 'partlyInactive' : 'inactive',
         `${describePerson(person)}: ${person.switchedOff}`,
       );
@@ -100,7 +100,7 @@ export class Roster {
 
   private report(topic: TopicName, person: Person, detail: string): void {
     const reported = getOrAdd(this.reported, topic, () => new Set<Person>());
-    if (!reported.has(person)) this.context.account.add(topic, detail);
+    if (!reported.has(person)) this.context.notices.add(topic, detail);
     reported.add(person);
   }
 }

@@ -39,9 +39,9 @@ export class UnitTree {
     private readonly before: Workflow,
     levelNames: readonly string[],
     people: readonly Person[],
-    private readonly account: MergeNotices,
+    private readonly notices: MergeNotices,
   ) {
-    const { workflow, depths } = alignLevels(before, levelNames, account);
+    const { workflow, depths } = alignLevels(before, levelNames, notices);
     [this.levels, this.depths] = [workflow.levels, depths];
     this.units = new Map(byId(workflow.units));
     this.byParent = groupBy(workflow.units, (unit) => keyOf(unit.parent, fold(labelOf(unit))));
@@ -67,7 +67,7 @@ export class UnitTree {
       const level = this.levels[depth];
       if (!path[i]) {
         if (path.slice(i).some(Boolean))
-          this.account.add('unplaced', `${describePerson(person)}: no ${labelOf(level)} given`);
+          this.notices.add('unplaced', `${describePerson(person)}: no ${labelOf(level)} given`);
         return unit?.id;
       }
       const name = this.parse(path[i]);
@@ -77,7 +77,7 @@ export class UnitTree {
           ? this.child(unit, level, name, current)
           : this.descendant(unit, level, name.word, current);
       if (!next) {
-        this.account.add(
+        this.notices.add(
           'unplaced',
           `${describePerson(person)}: the table does not say which ${labelOf(skipped)} holds ${name.name}`,
         );
@@ -102,13 +102,13 @@ export class UnitTree {
     const needed = new Set(this.before.units.flatMap(({ id }) => this.pathOf(id)));
     for (const holder of this.holders) {
       if (needed.has(holder) || this.used.has(holder.id))
-        this.account.add('holders', this.describe(holder.id));
+        this.notices.add('holders', this.describe(holder.id));
       else this.units.delete(holder.id);
     }
     const units = [...this.units.values()];
     this.reportAlike('namesakes', units, (unit) => keyOf(unit.level, fold(labelOf(unit))));
     this.reportAlike('similarUnits', units, (unit) => keyOf(unit.parent, bare(labelOf(unit)) || unit.id));
-    for (const { id } of this.inferred) this.account.add('inferred', this.describe(id));
+    for (const { id } of this.inferred) this.notices.add('inferred', this.describe(id));
     const old = this.before.units;
     return units.length === old.length && units.every((unit, i) => unit === old[i]) ? old : units;
   }
@@ -116,7 +116,7 @@ export class UnitTree {
   private reportAlike(topic: TopicName, units: Unit[], likeness: (unit: Unit) => string): void {
     for (const alike of groupBy(units, likeness).values()) {
       if (alike.length < 2 || !alike.some(({ id }) => this.used.has(id))) continue;
-      this.account.add(topic, listSome(alike.map(({ id }) => this.describe(id))));
+      this.notices.add(topic, listSome(alike.map(({ id }) => this.describe(id))));
     }
   }
 
