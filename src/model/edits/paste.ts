@@ -1,27 +1,31 @@
 import { assertCount } from '../schema/limits.ts';
 import { IdMaker } from '../ids.ts';
 import { byId } from '../queries/lookup.ts';
-import { labelOf, levelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
+import { decisionsOf, labelOf, levelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
+import { withDecisions } from './decisions.ts';
 import { mapChanged, withField } from './membership.ts';
 
-/** Some steps of a workflow as it was when they were copied. Workflows never change, so nothing is cloned. */
+/** Some steps and decisions of a workflow as it was when they were copied. Workflows never change, so nothing is cloned. */
 export interface Clip {
   source: Workflow;
   steps: ReadonlySet<string>;
+  decisions?: ReadonlySet<string>;
 }
 
 export interface Pasted {
   workflow: Workflow;
   steps: string[];
+  decisions: string[];
   rules: string[];
   /** What named a level, role or person that the receiving workflow does not have. */
-  leftOut: { rules: number; grants: number; pins: number };
+  leftOut: { rules: number; grants: number; pins: number; bars: number };
 }
 
 type Named = { id: string; name?: string };
 
-/** Adds copies of the steps under fresh ids, with their grants and pins and the flows and rules among them. */
-export function paste(workflow: Workflow, { source, steps: copied }: Clip, offset: Position): Pasted {
+/** Adds copies under fresh ids, with their grants, pins and bars, and the arrows and rules among them. */
+export function paste(workflow: Workflow, clip: Clip, offset: Position): Pasted {
+  const { source } = clip;
   // Two workflows may use one id for different things, so the name has to agree too.
   const isHere = (list: 'users' | 'roles' | 'levels', id: string) => {
     const here = byId<Named>(workflow[list]).get(id);
@@ -31,20 +35,39 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
     item.position
       ? { ...item, position: { x: item.position.x + offset.x, y: item.position.y + offset.y } }
       : item;
-  const leftOut = { rules: 0, grants: 0, pins: 0 };
+  const leftOut = { rules: 0, grants: 0, pins: 0, bars: 0 };
 
-  const originals = source.steps.filter(({ id }) => copied.has(id));
+  const originals = source.steps.filter(({ id }) => clip.steps.has(id));
+  const originalDecisions = decisionsOf(source).filter(({ id }) => clip.decisions?.has(id));
   assertCount('steps', workflow.steps.length + originals.length);
-  const stepIds = new IdMaker(workflow.steps);
-  const newIds = new Map(originals.map(({ id }) => [id, stepIds.numbered('s')]));
+  assertCount('decisions', decisionsOf(workflow).length + originalDecisions.length);
+  const nodeIds = new IdMaker(workflow.steps, decisionsOf(workflow));
+  const newIds = new Map([
+    ...originals.map(({ id }) => [id, nodeIds.numbered('s')] as const),
+    ...originalDecisions.map(({ id }) => [id, nodeIds.numbered('d')] as const),
+  ]);
   const renamed = (ids: readonly string[] = []) => ids.flatMap((id) => newIds.get(id) ?? []);
-  const names = new Set(workflow.steps.map(labelOf));
+  const names = new Set([...workflow.steps, ...decisionsOf(workflow)].map(labelOf));
+  const copyOf = <Node extends Named & { position?: Position }>(node: Node): Node => ({
+    ...shifted(node),
+    id: newIds.get(node.id)!,
+    name: takeName(labelOf(node), names),
+  });
   const steps = originals.map((step) => {
-    const copy = { ...shifted(step), id: newIds.get(step.id)!, name: takeName(labelOf(step), names) };
+    const barred = step.barred?.filter((id) => isHere('users', id)) ?? [];
+    leftOut.bars += (step.barred?.length ?? 0) - barred.length;
+    const copy = withField(copyOf(step), 'barred', unlessEmpty(barred));
     if (step.pinned === undefined || isHere('users', step.pinned)) return copy;
     leftOut.pins++;
     return withField(copy, 'pinned', undefined);
   });
+
+  const decisions = originalDecisions.map((decision) => ({
+    ...withField(copyOf(decision), 'after', unlessEmpty(renamed(decision.after))),
+    outcomes: decision.outcomes.map((outcome) =>
+      withField(outcome, 'next', unlessEmpty(renamed(outcome.next))),
+    ),
+  }));
 
   const flows = source.flows
     .filter(({ from, to }) => newIds.has(from) && newIds.has(to))
@@ -58,6 +81,11 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
   const ruleIds = new IdMaker(workflow.constraints);
   const rules = among
     .filter(fits)
+    .map((rule) =>
+      'accepted' in rule
+        ? withField(rule, 'accepted', unlessEmpty(rule.accepted?.filter(({ user }) => isHere('users', user))))
+        : rule,
+    )
     .map((rule) => ({ ...shifted(rule), id: ruleIds.numbered('c'), steps: renamed(rule.steps) }));
   assertCount('constraints', workflow.constraints.length + rules.length);
   leftOut.rules = among.length - rules.length;
@@ -78,7 +106,7 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
 
   return {
     workflow: {
-      ...workflow,
+      ...withDecisions(workflow, [...decisionsOf(workflow), ...decisions]),
       steps: [...workflow.steps, ...steps],
       flows: [...workflow.flows, ...flows],
       constraints: [...workflow.constraints, ...rules],
@@ -86,10 +114,13 @@ export function paste(workflow: Workflow, { source, steps: copied }: Clip, offse
       roles: withGrants('roles'),
     },
     steps: steps.map(({ id }) => id),
+    decisions: decisions.map(({ id }) => id),
     rules: rules.map(({ id }) => id),
     leftOut,
   };
 }
+
+const unlessEmpty = <Item>(items: Item[] | undefined) => (items?.length ? items : undefined);
 
 /** The name itself if it is free, else "Approve copy", "Approve copy 2" and so on. */
 function takeName(wanted: string, taken: Set<string>): string {

@@ -1,7 +1,8 @@
 import { assertCount } from '../schema/limits.ts';
 import { IdMaker } from '../ids.ts';
-import type { Position, Step, Workflow } from '../workflow.ts';
-import { changeItems, withField } from './membership.ts';
+import { decisionsOf, type Position, type Step, type Workflow } from '../workflow.ts';
+import { withDecisions } from './decisions.ts';
+import { changeItems, withField, withMembers } from './membership.ts';
 import { assertExist } from './organisation.ts';
 
 /** Adds a step that nobody may perform yet. Without a name it is called "Step 4" or the like. */
@@ -10,8 +11,12 @@ export function addStep(
   { name, position }: Pick<Step, 'name' | 'position'> = {},
 ): { workflow: Workflow; id: string } {
   assertCount('steps', workflow.steps.length + 1);
-  const id = new IdMaker(workflow.steps).numbered('s');
-  const step = { id, name: name ?? `Step ${id.slice(1)}`, ...(position && { position }) };
+  const id = new IdMaker(workflow.steps, decisionsOf(workflow)).numbered('s');
+  const step = {
+    id,
+    name: name ?? `Step ${Number(id.slice(1)) - decisionsOf(workflow).length}`,
+    ...(position && { position }),
+  };
   return { workflow: { ...workflow, steps: [...workflow.steps, step] }, id };
 }
 
@@ -22,15 +27,31 @@ export function pinStep(workflow: Workflow, id: string, user: string | undefined
   return withField(workflow, 'steps', steps);
 }
 
-/** New positions for steps and for the hubs of rules, by id. */
+/** Bars people from a step, whatever their roles, or lifts the bar. */
+export function barPeople(
+  workflow: Workflow,
+  id: string,
+  users: readonly string[],
+  isBarred: boolean,
+): Workflow {
+  assertExist(workflow, 'users', users);
+  const steps = changeItems(workflow.steps, [id], (step) =>
+    withField(step, 'barred', withMembers(step.barred, new Set(users), isBarred)),
+  );
+  return withField(workflow, 'steps', steps);
+}
+
+/** New positions for steps, decisions and the hubs of rules, by id. */
 export interface NewPositions {
   steps?: ReadonlyMap<string, Position>;
+  decisions?: ReadonlyMap<string, Position>;
   rules?: ReadonlyMap<string, Position>;
 }
 
-export function moveItems(workflow: Workflow, { steps, rules }: NewPositions): Workflow {
+export function moveItems(workflow: Workflow, { steps, decisions, rules }: NewPositions): Workflow {
   const withSteps = withField(workflow, 'steps', moved(workflow.steps, steps));
-  return withField(withSteps, 'constraints', moved(workflow.constraints, rules));
+  const withRules = withField(withSteps, 'constraints', moved(workflow.constraints, rules));
+  return withDecisions(withRules, moved(decisionsOf(workflow), decisions));
 }
 
 function moved<Item extends { id: string; position?: Position }>(

@@ -1,10 +1,12 @@
 // What the user is looking at. None of it is saved or undone.
 import { create } from 'zustand';
 import { byId } from '../../model/queries/lookup.ts';
+import { decisionsOf } from '../../model/workflow.ts';
 import { useDocument } from '../document/document.ts';
 
 export interface Selection {
   steps: ReadonlySet<string>;
+  decisions: ReadonlySet<string>;
   rules: ReadonlySet<string>;
   people: ReadonlySet<string>;
 }
@@ -27,8 +29,9 @@ interface ViewState {
   panels: { left: boolean; right: boolean };
 }
 
+const KINDS = ['steps', 'decisions', 'rules', 'people'] as const;
 const NONE: ReadonlySet<string> = new Set();
-const NOTHING: Selection = { steps: NONE, rules: NONE, people: NONE };
+const NOTHING: Selection = { steps: NONE, decisions: NONE, rules: NONE, people: NONE };
 
 export const useView = create<ViewState>(() => ({
   selection: NOTHING,
@@ -41,12 +44,12 @@ export const useView = create<ViewState>(() => ({
 /** Replaces the whole selection; `select({})` clears it. */
 export function select(ids: Partial<Record<keyof Selection, Iterable<string>>>): void {
   const { selection } = useView.getState();
-  const [steps, rules, people] = (['steps', 'rules', 'people'] as const).map((kind) => {
+  const [steps, decisions, rules, people] = KINDS.map((kind) => {
     const [before, after] = [selection[kind], new Set(ids[kind])];
     return before.size === after.size && [...after].every((id) => before.has(id)) ? before : after;
   });
-  if (steps === selection.steps && rules === selection.rules && people === selection.people) return;
-  useView.setState({ selection: { steps, rules, people } });
+  const next = { steps, decisions, rules, people };
+  if (KINDS.some((kind) => next[kind] !== selection[kind])) useView.setState({ selection: next });
 }
 
 export const hoverPerson = (hoveredPerson: string | undefined): void => useView.setState({ hoveredPerson });
@@ -69,6 +72,7 @@ export function keepSelectionValid(): void {
       [...ids].filter((id) => byId(items).has(id));
     select({
       steps: kept(selection.steps, workflow.steps),
+      decisions: kept(selection.decisions, decisionsOf(workflow)),
       rules: kept(selection.rules, workflow.constraints),
       people: kept(selection.people, workflow.users),
     });

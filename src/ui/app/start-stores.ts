@@ -7,6 +7,7 @@ import { resetOutdatedCase } from '../../state/results/case.ts';
 import { startExplaining } from '../../state/results/explanation.ts';
 import { startChecking } from '../../state/results/verdict.ts';
 import { startAutosave } from '../../state/storage/autosave.ts';
+import { forgetOutdatedRoutes } from '../../state/view/route.ts';
 import { endOutdatedPreviews } from '../../state/view/spotlight.ts';
 import { keepSelectionValid } from '../../state/view/view.ts';
 import { forgetLayoutOnOpen } from '../canvas/positions.ts';
@@ -19,6 +20,7 @@ import { drawPlanAfterVerdict } from '../shared/drawn-plan.ts';
 export async function startStores(): Promise<void> {
   forgetRemovedAbsentees();
   keepSelectionValid();
+  forgetOutdatedRoutes();
   keepCanvasStateValid();
   keepPeoplePanelInStep();
   forgetLayoutOnOpen();

@@ -65,5 +65,5 @@ export function remove(items: Items): void {
 export function removeSelection(): void {
   const { steps, rules } = useView.getState().selection;
   const { selectedFlow } = useCanvas.getState();
-  remove({ steps, rules, flows: selectedFlow ? [selectedFlow] : [] });
+  remove({ steps, rules, arrows: selectedFlow ? [selectedFlow] : [] });
 }

@@ -37,8 +37,8 @@ function freeOffset(workflow: Workflow, clip: Clip): Position {
   return snapped({ x: 0, y: y - wanted.y });
 }
 
-function reportLeftOut({ rules, grants, pins }: Pasted['leftOut']): void {
-  const parts = Object.entries({ rule: rules, grant: grants, pin: pins })
+function reportLeftOut({ rules, grants, pins, bars }: Pasted['leftOut']): void {
+  const parts = Object.entries({ rule: rules, grant: grants, pin: pins, bar: bars })
     .filter(([, count]) => count > 0)
     .map(([noun, count]) => counted(count, noun));
   if (parts.length === 0) return;

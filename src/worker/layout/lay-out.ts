@@ -1,5 +1,5 @@
 import type { NewPositions } from '../../model/edits/steps.ts';
-import type { Position, Workflow } from '../../model/workflow.ts';
+import { decisionsOf, type Position, type Workflow } from '../../model/workflow.ts';
 import { askOnce } from '../rpc/ask-once.ts';
 import type { Layouts } from './layout.worker.ts';
 
@@ -21,6 +21,7 @@ export async function layOut(workflow: Workflow, which: keyof Layouts): Promise<
     );
   return {
     steps: found(workflow.steps, placed.steps),
+    decisions: found(decisionsOf(workflow), decisionsOf(placed)),
     rules: found(workflow.constraints, placed.constraints),
   };
 }

@@ -123,7 +123,7 @@ describe('deleting', () => {
   });
 
   test('a rule or an arrow touches nothing else', () => {
-    const deletion = deleteItems(order, { rules: ['many'], flows: [flowKey(order.flows[0])] });
+    const deletion = deleteItems(order, { rules: ['many'], arrows: [flowKey(order.flows[0])] });
     expect(describeDeletion(deletion)).toBe('Deleted 1 rule and 1 arrow.');
     expect(deletion.workflow.steps).toBe(order.steps);
     expect(deleteItems(order, { steps: ['nothing'] }).workflow).toBe(order);
@@ -145,14 +145,14 @@ describe('pasting', () => {
     expect(workflow.flows.slice(2)).toEqual([{ from: 's5', to: 's6' }]);
     expect(workflow.constraints.slice(2)).toEqual([{ ...order.constraints[0], id: 'c3', steps }]);
     expect(workflow.users[0].steps).toEqual(['raise', '__proto__', 's5', 's6']);
-    expect(leftOut).toEqual({ rules: 0, grants: 0, pins: 0 });
+    expect(leftOut).toEqual({ rules: 0, grants: 0, pins: 0, bars: 0 });
   });
 
   test('grants nothing to a stranger with the same id, and counts what it left out', () => {
     const other = { ...emptyWorkflow(), users: [{ id: 'ada', name: 'Adam' }] };
     const { workflow, leftOut } = paste(other, clip, { x: 0, y: 0 });
     expect(validateWorkflow(workflow).users).toBe(other.users);
-    expect(leftOut).toEqual({ rules: 1, grants: 3, pins: 1 });
+    expect(leftOut).toEqual({ rules: 1, grants: 3, pins: 1, bars: 0 });
   });
 });
 

@@ -1,4 +1,15 @@
 import fc from 'fast-check';
+import { connect, splitArrow } from '../../../src/model/edits/arrows.ts';
+import {
+  addDecision,
+  addOutcome,
+  removeOutcome,
+  setMany,
+  setOutcomeText,
+  setStart,
+} from '../../../src/model/edits/decisions.ts';
+import { needSeveralPeople } from '../../../src/model/edits/several-people.ts';
+import { arrowKey, arrowsOf } from '../../../src/model/queries/arrows.ts';
 import { deleteItems } from '../../../src/model/edits/deletion.ts';
 import { addFlow, flowKey, noteFlow, reverseFlow } from '../../../src/model/edits/flows.ts';
 import { setGrants } from '../../../src/model/edits/grants.ts';
@@ -8,7 +19,7 @@ import { paste } from '../../../src/model/edits/paste.ts';
 import { addPeople, deletePeople, movePeople } from '../../../src/model/edits/people.ts';
 import { addRole, deleteRole, setInheritance, setMembership } from '../../../src/model/edits/roles.ts';
 import { addRule, changeRule, enableRules } from '../../../src/model/edits/rules.ts';
-import { addStep, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
+import { addStep, barPeople, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
 import { addUnit, deleteUnits, moveUnits } from '../../../src/model/edits/units.ts';
 import { constraintSchemas } from '../../../src/model/schema/schema.ts';
 import { firm } from '../../model/edits/firm.ts';
@@ -31,6 +42,10 @@ export function editsOf(w, { rolls, text, on, at }) {
   const maybe = (items) => items[roll(items.length + 1)]?.id;
   const some = (items, most = 2) => items.slice(0, roll(most) + 1).map(() => one(items));
   const flow = () => (w.flows.length > 0 ? flowKey(w.flows[roll(w.flows.length)]) : '');
+  const decisions = w.decisions ?? [];
+  const nodes = [...w.steps, ...decisions];
+  const outcome = () => ['o1', 'o2', 'o3'][roll(3)];
+  const arrow = () => arrowsOf(w)[rolls[0] % arrowsOf(w).length];
   const terms = () => ({
     type: Object.keys(constraintSchemas)[roll(6)],
     steps: some(w.steps, 4),
@@ -38,10 +53,11 @@ export function editsOf(w, { rolls, text, on, at }) {
     ...(on && { count: roll(4), min: roll(3), max: roll(4), teams: [some(w.users), some(w.users)] }),
   });
   const describe = (field) => {
-    const list = ['users', 'units', 'levels', 'roles', 'steps', 'constraints'][roll(6)];
-    return setText(w, list, one(w[list]), field, text);
+    const list = ['users', 'units', 'levels', 'roles', 'steps', 'decisions', 'constraints'][roll(7)];
+    return setText(w, list, one(w[list] ?? []), field, text);
   };
-  const pasteFrom = (source) => paste(w, { source, steps: new Set(some(source.steps, 4)) }, at);
+  const pasteFrom = (source) =>
+    paste(w, { source, steps: new Set(some(source.steps, 4)), decisions: new Set(some(decisions)) }, at);
   return {
     addStep: () => addStep(w, on ? { name: text, position: at } : {}),
     pinStep: () => pinStep(w, one(w.steps), maybe(w.users)),
@@ -50,11 +66,23 @@ export function editsOf(w, { rolls, text, on, at }) {
     addFlow: () => addFlow(w, { from: one(w.steps), to: one(w.steps) }),
     reverseFlow: () => reverseFlow(w, flow()),
     noteFlow: () => noteFlow(w, flow(), text),
+    barPeople: () => barPeople(w, one(w.steps), some(w.users), on),
+    needSeveralPeople: () => needSeveralPeople(w, one(w.steps), [at]),
+    addDecision: () => addDecision(w, on ? { name: text, position: at } : {}),
+    connect: () => connect(w, { from: one(on ? decisions : nodes), outcome: outcome(), to: one(nodes) }),
+    splitArrow: () => (arrow() ? splitArrow(w, arrow(), one(nodes)) : w),
+    addOutcome: () => addOutcome(w, one(decisions)),
+    removeOutcome: () => removeOutcome(addOutcome(w, one(decisions)).workflow, one(decisions), outcome()),
+    nameOutcome: () => setOutcomeText(w, one(decisions), outcome(), 'name', text),
+    setMany: () => setMany(w, one(decisions), on),
+    setStart: () => setStart(w, one(nodes), on),
+    deleteDecisions: () => deleteItems(w, { decisions: some(decisions) }),
     addRule: () => addRule(w, terms()),
     changeRule: () => changeRule(w, one(w.constraints), terms()),
     enableRules: () => enableRules(w, some(w.constraints), on),
     deleteSteps: () => deleteItems(w, { steps: [one(w.steps)] }),
-    deleteLinks: () => deleteItems(w, { rules: [one(w.constraints)], flows: [flow()] }),
+    deleteLinks: () =>
+      deleteItems(w, { rules: [one(w.constraints)], arrows: [arrow() && arrowKey(arrow())] }),
     duplicate: () => pasteFrom(w),
     pasteFromAnother: () => pasteFrom(firm),
     rename: () => describe('name'),

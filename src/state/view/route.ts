@@ -1,0 +1,47 @@
+// The route that is lit on the diagram: the one pointed at, or else the one chosen. Both are kept as
+// wishes and completed when read, so that an edit of the arrows never leaves one that no case can take.
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { completeRoute, routeThrough } from '../../model/routes/complete-route.ts';
+import type { Route } from '../../model/workflow.ts';
+import { getWorkflow, useDocument, useWorkflow } from '../document/document.ts';
+
+const useWishes = create<{ chosen?: Route; pointed?: Route }>(() => ({}));
+
+/** `undefined` shows all routes again. */
+export const chooseRoute = (chosen: Route | undefined): void => useWishes.setState({ chosen });
+
+export const pointAtRoute = (pointed: Route | undefined): void => useWishes.setState({ pointed });
+
+const chosenWith = (decision: string, outcomes: readonly string[]) =>
+  routeThrough(getWorkflow(), decision, outcomes, useWishes.getState().chosen);
+
+/** Sends the chosen route through these outcomes, changing earlier decisions only as far as that needs. */
+export const chooseOutcomes = (decision: string, outcomes: readonly string[]): void =>
+  chooseRoute(chosenWith(decision, outcomes));
+
+export const pointAtOutcome = (decision: string, outcome: string): void =>
+  pointAtRoute(chosenWith(decision, [outcome]));
+
+function useCompleted(wish: Route | undefined): Route | undefined {
+  const steps = useWorkflow((workflow) => wish && workflow.steps);
+  const flows = useWorkflow((workflow) => wish && workflow.flows);
+  const decisions = useWorkflow((workflow) => wish && workflow.decisions);
+  return useMemo(
+    () => wish && steps && flows && decisions && completeRoute({ steps, flows, decisions }, wish),
+    [wish, steps, flows, decisions],
+  );
+}
+
+export const useChosenRoute = (): Route | undefined => useCompleted(useWishes(({ chosen }) => chosen));
+
+export const useShownRoute = (): Route | undefined =>
+  useCompleted(useWishes(({ chosen, pointed }) => pointed ?? chosen));
+
+export function forgetOutdatedRoutes(): void {
+  useDocument.subscribe(({ workflow, opened }, before) => {
+    // What was pointed at may be gone, and would then never report that the pointer has left.
+    if (workflow.decisions !== before.workflow.decisions) pointAtRoute(undefined);
+    if (opened !== before.opened || !workflow.decisions) chooseRoute(undefined);
+  });
+}
