@@ -91,16 +91,15 @@ test('a case runs into denied requests, steps back and starts afresh after an ed
   await button(page, 'Step back').click();
   await button(page, 'Who asks to do Acknowledge goods?').click();
   await pick(page, 'Ada');
-  await expect(ruling).toContainText('strand the case: nobody would be left who could do Raise order.');
-  await expect(cardsInConflict(page)).toContainText('Raise order');
+  await expect(ruling).toContainText('Acknowledge goods is not due: the case is waiting for Raise order.');
 
   await button(page, 'Who asks to do Raise order?').click();
   await pick(page, 'Chloe');
-  await expect(page.getByText('1 of 4 done')).toBeVisible();
+  await expect(page.getByText('1 step done')).toBeVisible();
   await page.getByRole('treeitem', { name: 'Dev Raman' }).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Mark absent' }).click();
   await expect(ruling).toContainText('the case starts afresh');
-  await expect(page.getByText('0 of 4 done')).toBeVisible();
+  await expect(page.getByText('0 steps done')).toBeVisible();
 });
 
 test('risks name the key people, and an absence changes the answers but not the workflow', async ({

@@ -2,17 +2,25 @@
 import { analyse as analyseWorkflow, type Analysis } from '../analysis/risks/analyse.ts';
 import { explain as explainWorkflow, type Explanation } from '../analysis/conflict/explain.ts';
 import { ReferenceMonitor, OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor/monitor.ts';
+import {
+  CaseOrder,
+  isAct,
+  type CaseEvent,
+  type Decided,
+  type Due,
+  type NotDue,
+} from '../analysis/monitor/case-order.ts';
 import { nextSteps } from '../analysis/monitor/next-steps.ts';
 import { bestWithin } from '../analysis/shared/scheduling.ts';
 import { denialSentence } from '../analysis/text/wording.ts';
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { validateWorkflow } from '../model/schema/validate.ts';
-import type { Plan, Workflow } from '../model/workflow.ts';
+import { decisionsOf, type Plan, type Workflow } from '../model/workflow.ts';
 import { solve as solveWorkflow, type Outcome } from '../solver/solve.ts';
 
 export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fixes/fix.ts';
 export { InputError } from '../model/input-error.ts';
-export type { Act, Analysis, Denial, Explanation, Outcome, Plan, Workflow };
+export type { Act, Analysis, CaseEvent, Decided, Denial, Due, NotDue, Explanation, Outcome, Plan, Workflow };
 
 export interface Options {
   /** How long one call may take; by default a minute. `Infinity` sets no limit. */
@@ -44,27 +52,48 @@ export function analyse(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: 
 }
 
 /** `plan` is one way to finish the case; `message` says why not in a sentence. */
-export type Ruling = { allowed: true; plan: Plan } | ({ allowed: false; message: string } & Denial);
+export type Ruling<Why = Denial> =
+  { allowed: true; plan: Plan } | ({ allowed: false; message: string } & Why);
 
 /** Keeps no record of cases: the caller stores what has been done, so one monitor serves them all. */
-export interface Monitor {
+export interface Monitor<Why = Denial> {
   /** May this person do this step now, in a case where `done` has been done? Out of time denies. */
-  request(done: readonly Act[], act: Act): Ruling;
+  request(done: readonly CaseEvent[], act: Act): Ruling<Why>;
   /** The steps that the flows suggest next. */
-  next(done: readonly Act[]): string[];
+  next(done: readonly CaseEvent[]): string[];
+  /** The steps and decisions that are due, and whether the case is over. */
+  due(done: readonly CaseEvent[]): Due;
 }
 
-export function monitor(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: Options = {}): Monitor {
+export interface MonitorOptions extends Options {
+  /** Denies a step that is not due. */
+  inOrder?: boolean;
+}
+
+// Without `inOrder` the type has no new reason, so a program's exhaustive switch still compiles.
+export function monitor(workflow: Workflow, options?: Options & { inOrder?: false }): Monitor;
+export function monitor(workflow: Workflow, options: MonitorOptions): Monitor<Denial | NotDue>;
+export function monitor(workflow: Workflow, options: MonitorOptions = {}): Monitor<Denial | NotDue> {
+  const { timeoutMs = DEFAULT_TIMEOUT_MS, inOrder = false } = options;
   const referenceMonitor = new ReferenceMonitor(workflow);
+  const due = (done: readonly CaseEvent[]) => new CaseOrder(workflow, done).due;
   return {
     request(done, act) {
-      const ruling = bestWithin(timeoutMs, OUT_OF_TIME, (report) => referenceMonitor.rule(done, act, report));
+      const untimely = inOrder && new CaseOrder(workflow, done).denial(act.step);
+      const ruling = untimely
+        ? { allowed: false as const, ...untimely }
+        : bestWithin(timeoutMs, OUT_OF_TIME, (report) =>
+            referenceMonitor.rule(done.filter(isAct), act, report),
+          );
       return ruling.allowed ? ruling : { ...ruling, message: denialSentence(workflow, act, ruling) };
     },
-    next: (done) =>
-      nextSteps(
+    next(done) {
+      if (inOrder || decisionsOf(workflow).length > 0) return due(done).steps;
+      return nextSteps(
         workflow,
-        done.map(({ step }) => step),
-      ),
+        done.filter(isAct).map(({ step }) => step),
+      );
+    },
+    due,
   };
 }

@@ -1,7 +1,8 @@
 import type { Workflow } from '../../model/workflow.ts';
 
 /**
- * The steps that the flows suggest once `done` are done: those that wait for no other.
+ * The steps that the flows of a workflow without decisions suggest: those that wait for no other.
+ * Unlike `CaseOrder` it looks only at a step's own arrows, which programs that call `next` rely on.
  * An arrow that closes a loop makes nothing wait, so there is always one until all are done.
  */
 export function nextSteps(

@@ -1,9 +1,10 @@
 // The analyses' answers as sentences, the same in the page, on the command line and for programs.
 import { byId, labelIn } from '../../model/queries/lookup.ts';
 import { classNoun, counted, listed, ruleSentence } from '../../model/text/sentences.ts';
-import { levelOf, type Workflow } from '../../model/workflow.ts';
+import { decisionsOf, levelOf, type Workflow } from '../../model/workflow.ts';
 import type { ImpliedRule } from '../risks/implied-rules.ts';
 import type { Reason } from '../shared/minimise.ts';
+import type { NotDue } from '../monitor/case-order.ts';
 import type { Act, Denial } from '../monitor/monitor.ts';
 import type { Obstacle } from '../what-if/who-can-take.ts';
 
@@ -47,12 +48,24 @@ export function obstacleSentence(workflow: Workflow, obstacle: Obstacle): string
   }
 }
 
-export function denialSentence(workflow: Workflow, request: Act, denial: Denial): string {
+function notDueSentence(workflow: Workflow, step: string, { waitsFor }: NotDue): string {
+  if (waitsFor.length === 0) return `${step} is not due: it is not on the route that this case has taken.`;
+  const names = waitsFor.map((id) =>
+    byId(workflow.steps).has(id)
+      ? labelIn(workflow.steps, id)
+      : `the decision “${labelIn(decisionsOf(workflow), id)}”`,
+  );
+  return `${step} is not due: the case is waiting for ${listed(names, MOST_STEPS)}.`;
+}
+
+export function denialSentence(workflow: Workflow, request: Act, denial: Denial | NotDue): string {
   const step = labelIn(workflow.steps, request.step);
   const user = labelIn(workflow.users, request.user);
   switch (denial.reason) {
     case 'already-done':
       return `${step} has already been done.`;
+    case 'not-due':
+      return notDueSentence(workflow, step, denial);
     case 'absent':
       return `${user} is marked absent.`;
     case 'not-authorised':

@@ -1,8 +1,10 @@
-import { Ban, CircleCheck, Hourglass, Play, type LucideIcon } from 'lucide-react';
+import { Ban, CircleCheck, Clock, Diamond, Hourglass, Play, type LucideIcon } from 'lucide-react';
 import { denialSentence } from '../../analysis/text/wording.ts';
+import { isAct } from '../../analysis/monitor/case-order.ts';
+import { routePhrase } from '../../model/text/routes.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
-import { useCase } from '../../state/results/case.ts';
+import { useCase, type CaseState } from '../../state/results/case.ts';
 import { Prose } from '../shared/Prose.tsx';
 
 interface Look {
@@ -12,9 +14,11 @@ interface Look {
   text: string;
 }
 
-/** The ruling on the latest request. */
-export function RequestResult({ workflow }: { workflow: Workflow }) {
-  const { icon: Icon, tone, title, text } = lookOf(workflow, useCase());
+const COMPLETE = 'The case is complete, and every rule was kept.';
+
+/** The ruling on the latest request, or the latest outcome. */
+export function RequestResult({ workflow, isOver }: { workflow: Workflow; isOver: boolean }) {
+  const { icon: Icon, tone, title, text } = lookOf(workflow, useCase(), isOver);
   return (
     <section className="callout" data-tone={tone} aria-label="Ruling" aria-live="polite" aria-atomic>
       <Icon aria-hidden />
@@ -26,15 +30,18 @@ export function RequestResult({ workflow }: { workflow: Workflow }) {
   );
 }
 
-function lookOf(
-  workflow: Workflow,
-  { done, request, interrupted }: ReturnType<typeof useCase.getState>,
-): Look {
+function lookOf(workflow: Workflow, { done, request, interrupted }: CaseState, isOver: boolean): Look {
+  const last = done.at(-1);
+  if (!request && last && !isAct(last)) {
+    const title = routePhrase(workflow, new Map([[last.decision, last.outcomes]]));
+    if (isOver) return { icon: CircleCheck, tone: 'good', title, text: COMPLETE };
+    return { icon: Diamond, title, text: 'The case goes on with what is due below.' };
+  }
   if (!request) {
     return {
       icon: Play,
       title: interrupted ? 'The workflow changed, so the case starts afresh' : 'Step through one case',
-      text: 'Choose who asks to do a step. It is allowed only if the rest of the case can still be staffed.',
+      text: 'Choose who asks to do a step. It is allowed only if the step is due and the rest of the case can still be staffed.',
     };
   }
   const { act, ruling } = request;
@@ -42,11 +49,9 @@ function lookOf(
   if (!ruling)
     return { icon: Hourglass, title: `Checking ${asked}`, text: 'Looking for a way to finish the case…' };
   if (!ruling.allowed) {
-    return { icon: Ban, tone: 'bad', title: `Denied: ${asked}`, text: denialSentence(workflow, act, ruling) };
+    const icon = ruling.reason === 'not-due' ? Clock : Ban;
+    return { icon, tone: 'bad', title: `Denied: ${asked}`, text: denialSentence(workflow, act, ruling) };
   }
-  const isComplete = done.length === workflow.steps.length;
-  const text = isComplete
-    ? 'The case is complete, and every rule was kept.'
-    : 'The rest of the case can still be staffed.';
+  const text = isOver ? COMPLETE : 'The rest of the case can still be staffed.';
   return { icon: CircleCheck, tone: 'good', title: `Allowed: ${asked}`, text };
 }

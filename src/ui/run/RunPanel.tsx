@@ -1,52 +1,27 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
-import { useEffect, useMemo, type MouseEvent } from 'react';
-import { nextSteps } from '../../analysis/monitor/next-steps.ts';
-import { byId } from '../../model/queries/lookup.ts';
+import { useMemo, type MouseEvent } from 'react';
+import { CaseOrder, isAct } from '../../analysis/monitor/case-order.ts';
+import { counted } from '../../model/text/sentences.ts';
 import { resetCase, stepBack, useCase } from '../../state/results/case.ts';
 import { useWorkflow } from '../../state/document/document.ts';
-import { showPreview, type Preview } from '../../state/view/spotlight.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { focusPanelOf } from '../findings/focus.ts';
-import { endIfShown } from '../findings/use-previewing.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
+import { CaseList } from './CaseList.tsx';
 import { RequestResult } from './RequestResult.tsx';
-import { DoneStep, OpenStep } from './rows.tsx';
+import { useCaseOnDiagram } from './use-case-on-diagram.ts';
 import '../findings/findings.css';
 import './run.css';
 
 export default function RunPanel() {
   const workflow = useWorkflow();
-  const { steps, flows } = workflow;
   const { done, request } = useCase();
   const isUnsatisfiable = useVerdict(({ shown }) => shown === 'unsatisfiable');
-  const { next, later } = useMemo(() => {
-    const finished = new Set(done.map(({ step }) => step));
-    const suggested = new Set(nextSteps({ steps, flows }, finished));
-    const open = steps.filter(({ id }) => !finished.has(id));
-    return {
-      next: open.filter(({ id }) => suggested.has(id)),
-      later: open.filter(({ id }) => !suggested.has(id)),
-    };
-  }, [steps, flows, done]);
+  const order = useMemo(() => new CaseOrder(workflow, done), [workflow, done]);
+  useCaseOnDiagram(workflow, order);
 
-  // While a case is under way, the cards show who has done what, and what a denial is about.
-  useEffect(() => {
-    if (done.length === 0 && !request) return;
-    const plan = new Map(done.map(({ step, user }) => [step, user]));
-    const preview: Preview = { steps: next.map(({ id }) => id), staffing: { plan, workflow } };
-    if (request?.ruling?.allowed === false) {
-      const { ruling, act } = request;
-      const rules = 'constraint' in ruling ? [ruling.constraint] : [];
-      const ruled = rules.flatMap((id) => byId(workflow.constraints).get(id)!.steps);
-      const stranded = ruling.reason === 'strands' ? ruling.steps : [act.step];
-      Object.assign(preview, { kind: 'conflict', rules, steps: [...stranded, ...ruled] });
-    }
-    showPreview(preview);
-    return () => endIfShown(preview);
-  }, [workflow, done, request, next]);
-
-  if (steps.length === 0 || isUnsatisfiable) {
+  if (workflow.steps.length === 0 || isUnsatisfiable) {
     return (
       <EmptyState icon={Play} title="No case can be run">
         {isUnsatisfiable
@@ -62,22 +37,11 @@ export default function RunPanel() {
   return (
     <>
       <div className="run-head">
-        <RequestResult workflow={workflow} />
+        <RequestResult workflow={workflow} isOver={order.due.isOver} />
       </div>
-      <div className="findings">
-        <ol aria-label="Steps of the case">
-          {done.map((act) => (
-            <DoneStep key={act.step} workflow={workflow} act={act} />
-          ))}
-          {[...next, ...later].map((step) => (
-            <OpenStep key={step.id} step={step} isNext={flows.length > 0 && next.includes(step)} />
-          ))}
-        </ol>
-      </div>
+      <CaseList workflow={workflow} done={done} order={order} />
       <div className="run-foot">
-        <span className="soft">
-          {done.length} of {steps.length} done
-        </span>
+        <span className="soft truncate">{counted(done.filter(isAct).length, 'step')} done</span>
         <Button icon={StepBack} disabled={done.length === 0} onClick={thenRefocus(stepBack)}>
           Step back
         </Button>

@@ -4,6 +4,7 @@ import { anotherPlan } from '../../analysis/what-if/another-plan.ts';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
 import { explaining, type Diagnosis } from '../../analysis/conflict/explain.ts';
 import { IncrementalSolver } from '../../analysis/shared/incremental-solver.ts';
+import { CaseOrder, isAct, type CaseEvent } from '../../analysis/monitor/case-order.ts';
 import { ReferenceMonitor, OUT_OF_TIME, type Act } from '../../analysis/monitor/monitor.ts';
 import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
 import type { Report } from '../../analysis/shared/scheduling.ts';
@@ -44,9 +45,15 @@ export const analysisJobs = {
     return { plan: yield* anotherPlan(workflow, seen, absent) };
   },
 
-  *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly Act[]; act: Act }) {
+  *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly CaseEvent[]; act: Act }) {
+    const untimely = new CaseOrder(workflow, done).denial(act.step);
+    if (untimely) return { allowed: false as const, ...untimely };
     let best = OUT_OF_TIME;
-    const task = new ReferenceMonitor(workflow, absent).rule(done, act, (soFar) => (best = soFar));
+    const task = new ReferenceMonitor(workflow, absent).rule(
+      done.filter(isAct),
+      act,
+      (soFar) => (best = soFar),
+    );
     return (yield* within(task, RULING_BUDGET_MS)) ?? best;
   },
 };

@@ -1,5 +1,5 @@
 import { Circle, CircleCheck } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { useState } from 'react';
 import type { Act } from '../../analysis/monitor/monitor.ts';
 import { isAuthorised } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
@@ -10,40 +10,38 @@ import { Person } from '../findings/parts.tsx';
 import { PeoplePicker } from '../shared/PeoplePicker.tsx';
 import { Button } from '../kit/Button.tsx';
 import { Popover } from '../kit/Popover.tsx';
+import { RowTitle } from './RowTitle.tsx';
 
-export function DoneStep({ workflow, act }: { workflow: Workflow; act: Act }) {
-  const row = useRef<HTMLLIElement>(null);
-  // The button that had the keyboard has just become this row, so the next step's takes over.
-  useEffect(() => {
-    const lost = document.activeElement === document.body || document.activeElement?.closest('.popover');
-    if (lost) row.current?.closest('[role=tabpanel]')?.querySelector('button')?.focus();
-  }, []);
+export function DoneStep({ workflow, act, round }: { workflow: Workflow; act: Act; round: number }) {
   return (
-    <li ref={row} className="run-step" data-done>
+    <li className="run-step" data-done>
       <CircleCheck role="img" aria-label="Done" />
       <div>
-        <span className="truncate">{labelIn(workflow.steps, act.step)}</span>
+        <RowTitle name={labelIn(workflow.steps, act.step)} round={round} />
         <Person workflow={workflow} id={act.user} />
       </div>
     </li>
   );
 }
 
-export function OpenStep({ step, isNext }: { step: Step; isNext: boolean }) {
+export function OpenStep({ step, isDue, round }: { step: Step; isDue: boolean; round: number }) {
   const [isOpen, setOpen] = useState(false);
   const roles = useWorkflow((workflow) => workflow.roles);
-  const may = (person: User) => isAuthorised(roles, person, step.id);
+  const hindrance = (person: User) => {
+    if (step.barred?.includes(person.id)) return 'barred';
+    return isAuthorised(roles, person, step.id) ? undefined : 'not authorised';
+  };
   const label = `Who asks to do ${labelOf(step)}?`;
   const ask = (person: User) => {
     setOpen(false);
     void requestAct({ step: step.id, user: person.id });
   };
   return (
-    <li className="run-step" data-next={isNext || undefined}>
+    <li className="run-step" data-due={isDue || undefined} data-later={!isDue || undefined}>
       <Circle aria-hidden />
       <div>
-        <span>{labelOf(step)}</span>
-        {isNext && <small>Next</small>}
+        <RowTitle name={labelOf(step)} round={round} />
+        {isDue && <small>Due</small>}
       </div>
       <Popover
         label={label}
@@ -51,14 +49,14 @@ export function OpenStep({ step, isNext }: { step: Step; isNext: boolean }) {
         open={isOpen}
         onOpenChange={setOpen}
         trigger={
-          <Button variant={isNext ? 'primary' : 'secondary'} aria-label={label}>
+          <Button variant={isDue ? 'primary' : 'ghost'} aria-label={label}>
             Who asks…
           </Button>
         }
       >
         <PeoplePicker
-          isFirst={may}
-          rowOf={(person) => (may(person) ? {} : { hint: 'not authorised' })}
+          isFirst={(person) => !hindrance(person)}
+          rowOf={(person) => ({ hint: hindrance(person) })}
           onPick={ask}
         />
       </Popover>
