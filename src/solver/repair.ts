@@ -5,7 +5,7 @@ import { solveComponent } from './component-solver.ts';
 import type { Component } from './components.ts';
 import { holds } from './holds.ts';
 import type { Assignment, Staff } from './problem.ts';
-import type { Task } from './task.ts';
+import { briefly, type Task } from './task.ts';
 
 /** A local attempt that needs more slices of search than this gives way to a wider one. */
 const PATIENCE = 10;
@@ -32,21 +32,13 @@ export function* repairComponent(
     const steps = [...new Set([...free, ...touched.flatMap((rule) => rule.steps)])];
     const people = [...eligible];
     for (const step of steps) if (!free.has(step)) people[step] = setOf(staff.userIds.length, [hint[step]]);
-    mended = yield* briefly(solveComponent(staff, { steps, rules: touched }, people, assignment, hint));
+    const attempt = solveComponent(staff, { steps, rules: touched }, people, assignment, hint);
+    mended = (yield* briefly(attempt, PATIENCE)) ?? false;
     for (const rule of touched) if (rule.type !== 'different') for (const step of rule.steps) free.add(step);
   }
   if (!mended && !(yield* solveComponent(staff, component, eligible, assignment, hint))) return false;
   moveBack(staff, component, hint, assignment, component.steps.filter(mayStay));
   return true;
-}
-
-function* briefly(task: Task<boolean>): Task<boolean> {
-  for (let slice = 0; slice < PATIENCE; slice++) {
-    const next = task.next();
-    if (next.done) return next.value;
-    yield;
-  }
-  return false;
 }
 
 /** Gives steps back to their former people where the rules allow: singly, or all of one person's at once. */

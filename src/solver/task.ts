@@ -29,3 +29,13 @@ export function* within<Result>(task: Task<Result>, ms: number): Task<Result | u
     yield;
   }
 }
+
+/** A task that gives up on `task` after it has paused `slices` times. Unlike a time limit, it ends the same way on every run. */
+export function* briefly<Result>(task: Task<Result>, slices: number): Task<Result | undefined> {
+  for (let slice = 0; slice < slices; slice++) {
+    const next = task.next();
+    if (next.done) return next.value;
+    yield;
+  }
+  return undefined;
+}
