@@ -95,11 +95,11 @@ test('a case runs into denied requests, steps back and starts afresh after an ed
 
   await button(page, 'Who asks to do Raise order?').click();
   await pick(page, 'Chloe');
-  await expect(page.getByText('1 step done')).toBeVisible();
+  await expect(page.getByText('1 done')).toBeVisible();
   await page.getByRole('treeitem', { name: 'Dev Raman' }).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Mark absent' }).click();
   await expect(ruling).toContainText('the case starts afresh');
-  await expect(page.getByText('0 steps done')).toBeVisible();
+  await expect(page.getByText('0 done')).toBeVisible();
 });
 
 test('risks name the key people, and an absence changes the answers but not the workflow', async ({
@@ -111,7 +111,7 @@ test('risks name the key people, and an absence changes the answers but not the 
   await expect(keyPeople).toHaveText([/Elena Rossi/, /Farid Haddad/]);
   await expect(region(page, 'Smallest collusion')).toContainText('4 people acting together');
   await expect(region(page, 'Unusable permissions')).toContainText('Ada Okafor and Chloe Martin');
-  await expect(region(page, 'Implied rules')).toContainText('Raise order and Send payment');
+  await expect(region(page, 'Safeguards')).toContainText('Raise order and Send payment');
 
   await showTab(page, 'Plan');
   await button(page, 'Mark absent…').click();

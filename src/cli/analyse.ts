@@ -1,7 +1,8 @@
 import { analyse, type Analysis } from '../analysis/risks/analyse.ts';
 import type { RiskName } from '../analysis/risks/risks.ts';
-import { impliedSentence } from '../analysis/text/wording.ts';
+import { impliedKind, impliedSentence } from '../analysis/text/wording.ts';
 import { labelIn } from '../model/queries/lookup.ts';
+import { groupImplied } from '../model/text/implied-rules.ts';
 import { counted, listed, PERSON } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
@@ -59,11 +60,16 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
       byStep(unusableGrants.map(({ step, users }) => [step, users])),
     ),
     ...part('impliedRules', 'Rules that are already implied', () =>
-      columns(
-        impliedRules.flatMap((implied) => [
-          ruleRow(workflow, implied.constraint),
-          ['', impliedSentence(workflow, implied)],
-        ]),
+      groupImplied(impliedRules, (rule) => impliedKind(workflow, rule)).flatMap(
+        ({ title, advice, rules }) => [
+          `  ${title}. ${advice}`,
+          ...columns(
+            rules.flatMap((rule) => [
+              ruleRow(workflow, rule.constraint),
+              ['', impliedSentence(workflow, rule)],
+            ]),
+          ).map((line) => `  ${line}`),
+        ],
       ),
     ),
     ...part('candidates', 'Who can take each step', () => byStep([...candidates])),

@@ -1,4 +1,5 @@
 // What the analyses found, as the audit report takes it. A part that is missing ran out of time.
+import type { ImpliedKind } from './text/implied-rules.ts';
 import type { Plan } from './workflow.ts';
 
 export type Findings = Staffed | Failed | { verdict: 'unknown' };
@@ -12,7 +13,7 @@ export interface Staffed {
   blockingAbsence?: string[] | null;
   fewestUsersPlan?: Plan;
   unusableGrants?: { step: string; users: string[] }[];
-  impliedRules?: { constraint: string; reason: string }[];
+  impliedRules?: { constraint: string; kind: ImpliedKind; reason: string }[];
 }
 
 export interface Failed {

@@ -8,7 +8,7 @@ import { explaining, type Diagnosis } from '../conflict/explain.ts';
 import { fixSentences } from '../fixes/fix.ts';
 import { findRisks, type Risks } from '../risks/risks.ts';
 import type { Report } from '../shared/scheduling.ts';
-import { impliedSentence } from '../text/wording.ts';
+import { impliedKind, impliedSentence } from '../text/wording.ts';
 
 /** `previous` is the plan to show, if it is still valid. Until the first report, the verdict is unknown. */
 export function* gatherFindings(
@@ -32,6 +32,7 @@ function staffed(workflow: Workflow, plan: Plan, risks: Risks): Findings {
   const analysis = toAnalysis(plan, risks);
   const impliedRules = analysis.impliedRules?.map((implied) => ({
     constraint: implied.constraint,
+    kind: impliedKind(workflow, implied),
     reason: impliedSentence(workflow, implied),
   }));
   return { ...analysis, verdict: 'satisfiable', plan, impliedRules };

@@ -1,5 +1,6 @@
 // The analyses' answers as sentences, the same in the page, on the command line and for programs.
 import { byId, labelIn } from '../../model/queries/lookup.ts';
+import type { ImpliedKind } from '../../model/text/implied-rules.ts';
 import { classNoun, counted, listed, ruleSentence } from '../../model/text/sentences.ts';
 import { decisionsOf, levelOf, type Workflow } from '../../model/workflow.ts';
 import type { ImpliedRule } from '../risks/implied-rules.ts';
@@ -24,7 +25,21 @@ function reasonPhrase(workflow: Workflow, { constraints, pins }: Reason): string
   return listed(pins.length > 0 ? [...rules, pinPhrase] : rules);
 }
 
-export function impliedSentence(workflow: Workflow, { by, always }: ImpliedRule): string {
+function isStatic(workflow: Workflow, id: string): boolean {
+  const rule = byId(workflow.constraints).get(id)!;
+  return rule.type === 'different' && rule.static === true;
+}
+
+/** A static rule also limits who may hold its steps, which no plan shows, so it is never a mere duplicate. */
+export const impliedKind = (workflow: Workflow, { constraint, always }: ImpliedRule): ImpliedKind =>
+  always && !isStatic(workflow, constraint) ? 'duplicate' : 'safeguard';
+
+export function impliedSentence(workflow: Workflow, implied: ImpliedRule): string {
+  const more = isStatic(workflow, implied.constraint) ? ' It also forbids anyone to hold both.' : '';
+  return causeSentence(workflow, implied) + more;
+}
+
+function causeSentence(workflow: Workflow, { by, always }: ImpliedRule): string {
   const cause = reasonPhrase(workflow, by);
   if (always)
     return cause ? `Follows from ${cause}, whoever is hired.` : 'Can never be broken, whoever is hired.';

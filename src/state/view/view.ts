@@ -21,12 +21,16 @@ export interface Spotlight {
 
 export type CentreTab = 'diagram' | 'rules' | 'permissions';
 
+export type Pane = 'left' | 'centre' | 'right';
+
 interface ViewState {
   selection: Selection;
   hoveredPerson: string | undefined;
   tab: CentreTab;
   spotlight: Spotlight | undefined;
   panels: { left: boolean; right: boolean };
+  /** The one that is shown when the window has room for no more. */
+  pane: Pane;
 }
 
 const KINDS = ['steps', 'decisions', 'rules', 'people'] as const;
@@ -39,6 +43,7 @@ export const useView = create<ViewState>(() => ({
   tab: 'diagram',
   spotlight: undefined,
   panels: { left: true, right: true },
+  pane: 'centre',
 }));
 
 /** Replaces the whole selection; `select({})` clears it. */
@@ -53,11 +58,12 @@ export function select(ids: Partial<Record<keyof Selection, Iterable<string>>>):
 }
 
 export const hoverPerson = (hoveredPerson: string | undefined): void => useView.setState({ hoveredPerson });
-export const showTab = (tab: CentreTab): void => useView.setState({ tab });
+export const showTab = (tab: CentreTab): void => useView.setState({ tab, pane: 'centre' });
+export const showPane = (pane: Pane): void => useView.setState({ pane });
 export const setSpotlight = (spotlight: Spotlight | undefined): void => useView.setState({ spotlight });
 
 export function showPanel(side: 'left' | 'right', shown = true): void {
-  useView.setState(({ panels }) => ({ panels: { ...panels, [side]: shown } }));
+  useView.setState(({ panels }) => ({ panels: { ...panels, [side]: shown }, pane: shown ? side : 'centre' }));
 }
 
 /** The selection never names something that an edit or an undo has removed. */

@@ -5,7 +5,7 @@ import { showPanel, showTab, useView, type CentreTab } from '../../state/view/vi
 import { Canvas } from '../canvas/Canvas.tsx';
 import { Imports } from '../import/Imports.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
-import { IconButton } from '../kit/Button.tsx';
+import { Button } from '../kit/Button.tsx';
 import { Tabs, type Tab } from '../kit/Tabs.tsx';
 import { PeopleInspector } from '../people/PeopleInspector.tsx';
 import { PeoplePanel } from '../people/PeoplePanel.tsx';
@@ -15,9 +15,12 @@ import { AbsenceBar } from '../what-if/AbsenceBar.tsx';
 import { Dialogs } from './dialogs.tsx';
 import { DropZone } from './DropZone.tsx';
 import { Hint } from './Hint.tsx';
+import { PaneBar } from './PaneBar.tsx';
 import { Toasts } from './Toasts.tsx';
 import { TopBar } from './TopBar.tsx';
+import { useIsPhone } from './window-size.ts';
 import './app.css';
+import './small-screens.css';
 
 const RuleList = lazy(() => import('../rules/RuleList.tsx'));
 const Permissions = lazy(() => import('../permissions/Permissions.tsx'));
@@ -37,19 +40,21 @@ const resultTabs: Tab<ResultsTab>[] = [
 ];
 
 export function App() {
+  const isPhone = useIsPhone();
+  const pane = useView((view) => (isPhone ? view.pane : undefined));
   const panels = useView((view) => view.panels);
   return (
     <div className="app">
       <TopBar />
       <SaveWarning />
       <AbsenceBar />
-      <div className="app-panels">
-        <aside className="app-left" aria-label="Organisation" hidden={!panels.left}>
+      <div className="app-panels" data-pane={pane}>
+        <aside className="app-left" aria-label="Organisation" hidden={pane ? pane !== 'left' : !panels.left}>
           <PeoplePanel />
         </aside>
-        <Centre />
-        <aside className="app-right" aria-label="Results and details" hidden={!panels.right}>
-          <Results />
+        <Centre isCovered={!!pane && pane !== 'centre'} />
+        <aside className="app-right" aria-label="Results and details" hidden={!pane && !panels.right}>
+          {(!pane || pane === 'right') && <Results />}
           <div className="app-inspector">
             {/* The inspectors: each renders nothing unless its kind is selected */}
             <Inspector />
@@ -57,6 +62,7 @@ export function App() {
           </div>
         </aside>
       </div>
+      {isPhone && <PaneBar />}
       <Dialogs />
       <Imports />
       <DropZone />
@@ -65,10 +71,11 @@ export function App() {
   );
 }
 
-function Centre() {
+/** A covered centre keeps its size, so that the diagram is as it was left. */
+function Centre({ isCovered }: { isCovered: boolean }) {
   const tab = useView((view) => view.tab);
   return (
-    <main className="app-centre">
+    <main className="app-centre" inert={isCovered}>
       <Tabs
         label="Views"
         tabs={centreTabs}
@@ -87,13 +94,21 @@ function Results() {
   return <Tabs label="Results" tabs={resultTabs} value={tab} onChange={showResults} />;
 }
 
+/** A folded panel is named, since an icon alone does not say what it would bring back. */
 function PanelToggle({ side }: { side: 'left' | 'right' }) {
   const shown = useView((view) => view.panels[side]);
+  const [icon, name] = side === 'left' ? [PanelLeft, 'Organisation'] : [PanelRight, 'Results'];
+  const label = `${shown ? 'Hide' : 'Show'} the ${name.toLowerCase()}`;
   return (
-    <IconButton
-      icon={side === 'left' ? PanelLeft : PanelRight}
-      label={`${shown ? 'Hide' : 'Show'} the ${side} panel`}
+    <Button
+      variant={shown ? 'ghost' : 'secondary'}
+      className={`panel-toggle ${shown ? 'icon-button' : ''}`}
+      icon={icon}
+      aria-label={label}
+      title={label}
       onClick={() => showPanel(side, !shown)}
-    />
+    >
+      {!shown && name}
+    </Button>
   );
 }

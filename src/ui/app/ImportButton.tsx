@@ -24,10 +24,11 @@ export function ImportButton() {
       <Button
         variant="ghost"
         icon={Upload}
+        aria-label="Import"
         title="A workflow file, a BPMN model, or a table of people or permissions"
         onClick={() => input.current?.click()}
       >
-        Import
+        <span className="wide-only">Import</span>
       </Button>
       <input
         ref={input}

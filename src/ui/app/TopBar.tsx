@@ -15,9 +15,9 @@ import { VerdictBadge } from './VerdictBadge.tsx';
 export function TopBar() {
   return (
     <header className="top-bar">
-      <h1>
+      <h1 aria-label="Foureyes">
         <img src="./icon.svg" alt="" width={22} height={22} />
-        Foureyes
+        <span className="wide-only">Foureyes</span>
       </h1>
       <WorkflowMenu />
       <SaveStatus />
@@ -25,8 +25,8 @@ export function TopBar() {
       <ImportButton />
       <Menu
         trigger={
-          <Button variant="ghost" icon={Download}>
-            Export
+          <Button variant="ghost" icon={Download} title="Export" aria-label="Export">
+            <span className="wide-only">Export</span>
           </Button>
         }
       >
@@ -34,8 +34,8 @@ export function TopBar() {
       </Menu>
       <Menu
         trigger={
-          <Button variant="ghost" icon={BookOpen}>
-            Examples
+          <Button variant="ghost" icon={BookOpen} title="Examples" aria-label="Examples">
+            <span className="wide-only">Examples</span>
           </Button>
         }
       >
@@ -51,8 +51,18 @@ export function TopBar() {
       </Menu>
       <hr />
       <History />
-      <IconButton icon={Command} label="Command palette" onClick={() => showDialog('palette')} />
-      <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={() => showDialog('shortcuts')} />
+      <IconButton
+        icon={Command}
+        className="keyboard-only"
+        label="Command palette"
+        onClick={() => showDialog('palette')}
+      />
+      <IconButton
+        icon={Keyboard}
+        className="keyboard-only"
+        label="Keyboard shortcuts"
+        onClick={() => showDialog('shortcuts')}
+      />
       <VerdictBadge />
     </header>
   );

@@ -59,8 +59,8 @@ export const appCommands: Command[] = [
   { title: 'Show the diagram', group: 'View', keys: ['alt+1'], run: () => showTab('diagram') },
   { title: 'Show the rules', group: 'View', keys: ['alt+2'], run: () => showTab('rules') },
   { title: 'Show the permissions', group: 'View', keys: ['alt+3'], run: () => showTab('permissions') },
-  { title: 'Show or hide the left panel', group: 'View', keys: ['['], run: () => togglePanel('left') },
-  { title: 'Show or hide the right panel', group: 'View', keys: [']'], run: () => togglePanel('right') },
+  { title: 'Show or hide the organisation', group: 'View', keys: ['['], run: () => togglePanel('left') },
+  { title: 'Show or hide the results', group: 'View', keys: [']'], run: () => togglePanel('right') },
 
   {
     title: 'Workflow file (JSON)',

@@ -14,6 +14,7 @@ import { keepFocus } from './keep-focus.ts';
 import { workOffline } from './offline.ts';
 import { runShortcut } from './shortcuts.ts';
 import { startStores } from './start-stores.ts';
+import { foldPanelsToFit } from './window-size.ts';
 
 async function start(): Promise<void> {
   solver.connect();
@@ -26,6 +27,7 @@ async function start(): Promise<void> {
   addCommands(whatIfCommands);
   addEventListener('keydown', runShortcut);
   keepFocus();
+  foldPanelsToFit();
   loadMenusOnFirstUse((error) => toastError('Could not load the menus; reload the page', error));
   createRoot(document.getElementById('root')!).render(
     <StrictMode>

@@ -1,41 +1,39 @@
-import { ListChecks } from 'lucide-react';
 import { lazy, Suspense, useDeferredValue } from 'react';
 import { byId } from '../../model/queries/lookup.ts';
+import { isSetUp } from '../../model/queries/set-up.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Plan } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import type { Verdict } from '../../state/results/verdict.ts';
-import { EmptyState } from '../kit/EmptyState.tsx';
 import { PlanActions } from '../what-if/PlanActions.tsx';
 import { useDrawnPlan } from '../shared/drawn-plan.ts';
 import { LeftOutNotice } from './LeftOutNotice.tsx';
+import { NoControlsNotice } from './NoControlsNotice.tsx';
 import { PlanRow } from './PlanRow.tsx';
 import './plan.css';
 
+const SetUp = lazy(() => import('../set-up/SetUp.tsx'));
 const Why = lazy(() => import('../why/Why.tsx'));
 
 /** A tall window's worth. The rows below follow once the verdict is on screen. */
 const ROWS_AT_ONCE = 24;
 
 export function PlanPanel() {
+  return useWorkflow(isSetUp) ? <PlanOrWhyNot /> : <SetUp />;
+}
+
+function PlanOrWhyNot() {
   const steps = useWorkflow((workflow) => workflow.steps);
   const users = useWorkflow((workflow) => workflow.users);
   const { plan, shown } = useDrawnPlan();
   const hasSettled = useDeferredValue(plan !== undefined, false);
-  if (steps.length === 0) {
-    return (
-      <EmptyState icon={ListChecks} title="No plan yet">
-        Add a step and say who may do it. The plan appears here as you work.
-      </EmptyState>
-    );
-  }
   const planned = hasSettled ? steps : steps.slice(0, ROWS_AT_ONCE);
   // Without a plan the pins are still listed, since releasing one may be the way out.
   const rows = plan ? planned : steps.filter(({ pinned }) => pinned !== undefined);
-  const told = <p className="plan-summary">{summary(shown, plan, users.length)}</p>;
+  const told = <p className="plan-summary">{summary(shown, plan)}</p>;
   return (
     <div className="plan">
-      {shown === 'unsatisfiable' && users.length > 0 ? (
+      {shown === 'unsatisfiable' ? (
         <Suspense fallback={told}>
           <Why fallback={told} />
         </Suspense>
@@ -43,6 +41,7 @@ export function PlanPanel() {
         told
       )}
       {plan && <PlanActions />}
+      {plan && <NoControlsNotice />}
       <LeftOutNotice />
       {!plan && rows.length > 0 && <h3 className="plan-summary">Pinned steps</h3>}
       <ul
@@ -62,14 +61,12 @@ export function PlanPanel() {
   );
 }
 
-function summary(verdict: Verdict, plan: Plan = new Map(), headcount: number): string {
+function summary(verdict: Verdict, plan: Plan = new Map()): string {
   switch (verdict) {
     case 'satisfiable':
       return `This plan staffs ${counted(plan.size, 'step')} with ${counted(new Set(plan.values()).size, PERSON)}.`;
     case 'unsatisfiable':
-      return headcount === 0
-        ? 'There is nobody to do the work yet. Add people, and say which steps they may do.'
-        : 'No plan gives every step to an authorised person and keeps every rule.';
+      return 'No plan gives every step to an authorised person and keeps every rule.';
     case 'unknown':
       return 'The check was stopped before it had an answer. There may still be a plan.';
     case 'checking':

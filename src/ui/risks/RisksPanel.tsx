@@ -1,5 +1,6 @@
 import { ShieldQuestion } from 'lucide-react';
 import { useEffect } from 'react';
+import { isSetUp } from '../../model/queries/set-up.ts';
 import { Background } from '../../state/results/background.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
@@ -20,14 +21,14 @@ const NOT_YET = {
 
 export default function RisksPanel() {
   const shown = useVerdict((verdict) => verdict.shown);
-  const isEmpty = useWorkflow(({ steps }) => steps.length === 0);
+  const isUnfinished = !useWorkflow(isSetUp);
   const { value, status, stale, workflow } = useAnswer(risks.store);
   useEffect(() => risks.watch(), []);
-  if (isEmpty || shown !== 'satisfiable') {
+  if (isUnfinished || shown !== 'satisfiable') {
     return (
       <EmptyState icon={ShieldQuestion} title="Risks need a working plan">
-        {shown === 'satisfiable' || isEmpty
-          ? 'Add steps and people to see where the workflow is fragile.'
+        {shown === 'satisfiable' || isUnfinished
+          ? 'Finish the list in the Plan tab to see where the workflow is fragile.'
           : NOT_YET[shown]}
       </EmptyState>
     );

@@ -1,8 +1,10 @@
 // What the workflow has and does not need: permissions that no plan uses, and rules that add nothing.
 import type { ImpliedRule } from '../../analysis/risks/implied-rules.ts';
 import type { UnusableGrant } from '../../analysis/risks/risks.ts';
-import { impliedSentence } from '../../analysis/text/wording.ts';
+import { impliedKind, impliedSentence } from '../../analysis/text/wording.ts';
 import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { hasControls } from '../../model/queries/set-up.ts';
+import { groupImplied, NOTHING_IMPLIED } from '../../model/text/implied-rules.ts';
 import { counted, listed } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
 import { select } from '../../state/view/view.ts';
@@ -60,20 +62,18 @@ function GrantItem({ workflow, step, users }: UnusableGrant & { workflow: Workfl
 
 export function ImpliedRules(props: RiskProps<ImpliedRule[]>) {
   const { workflow, finding } = props;
-  const { value: rules, finished } = finding;
-  const isClean = finished && rules.length === 0;
-  return (
-    <Risk
-      {...props}
-      title="Implied rules"
-      figure={isClean ? 'None' : counted(rules.length, 'rule')}
-      tone={isClean ? 'good' : undefined}
-    >
-      <p className="soft">
-        {isClean
-          ? 'Every rule forbids something that the others allow.'
-          : 'Switching off any one of these would allow no new plan.'}
-      </p>
+  if (!hasControls(workflow)) return null;
+  const groups = groupImplied(finding.value, (rule) => impliedKind(workflow, rule));
+  if (groups.length === 0) {
+    return (
+      <Risk {...props} title="Implied rules" figure="None" tone="good">
+        {finding.finished && <p className="soft">{NOTHING_IMPLIED}</p>}
+      </Risk>
+    );
+  }
+  return groups.map(({ kind, title, advice, rules }) => (
+    <Risk key={kind} {...props} title={title} figure={counted(rules.length, 'rule')}>
+      <p className="soft">{advice}</p>
       <Capped items={rules} first={4}>
         {(rule) => (
           <RuleItem
@@ -85,5 +85,5 @@ export function ImpliedRules(props: RiskProps<ImpliedRule[]>) {
         )}
       </Capped>
     </Risk>
-  );
+  ));
 }

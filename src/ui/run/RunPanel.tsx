@@ -1,7 +1,7 @@
 import { Play, RotateCcw, StepBack } from 'lucide-react';
 import { useMemo, type MouseEvent } from 'react';
 import { CaseOrder, isAct } from '../../analysis/monitor/case-order.ts';
-import { counted } from '../../model/text/sentences.ts';
+import { isSetUp } from '../../model/queries/set-up.ts';
 import { resetCase, stepBack, useCase } from '../../state/results/case.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
@@ -21,12 +21,12 @@ export default function RunPanel() {
   const order = useMemo(() => new CaseOrder(workflow, done), [workflow, done]);
   useCaseOnDiagram(workflow, order);
 
-  if (workflow.steps.length === 0 || isUnsatisfiable) {
+  if (!isSetUp(workflow) || isUnsatisfiable) {
     return (
       <EmptyState icon={Play} title="No case can be run">
-        {isUnsatisfiable
+        {isSetUp(workflow)
           ? 'The workflow cannot be staffed, so every request would be denied. The Plan tab says why.'
-          : 'Add steps and people, then step through a case here.'}
+          : 'Finish the list in the Plan tab, then step through a case here.'}
       </EmptyState>
     );
   }
@@ -41,7 +41,7 @@ export default function RunPanel() {
       </div>
       <CaseList workflow={workflow} done={done} order={order} />
       <div className="run-foot">
-        <span className="soft truncate">{counted(done.filter(isAct).length, 'step')} done</span>
+        <span className="soft truncate">{done.filter(isAct).length} done</span>
         <Button icon={StepBack} disabled={done.length === 0} onClick={thenRefocus(stepBack)}>
           Step back
         </Button>

@@ -1,5 +1,7 @@
 import type { Staffed } from '../../../model/findings.ts';
 import { labelIn } from '../../../model/queries/lookup.ts';
+import { hasControls } from '../../../model/queries/set-up.ts';
+import { groupImplied, NOTHING_IMPLIED } from '../../../model/text/implied-rules.ts';
 import { counted, listed, PERSON } from '../../../model/text/sentences.ts';
 import type { Plan, Workflow } from '../../../model/workflow.ts';
 import {
@@ -92,10 +94,14 @@ function risksOf(workflow: Workflow, findings: Staffed): Content {
       );
       return [badge('plain', counted(count, 'permission')), bullets(lines)];
     }),
-    row('Implied rules', 'Switching one off would allow no new plan', findings.impliedRules, (rules) => {
-      if (rules.length === 0) return none('Every rule forbids something that the others allow.');
-      const lines = rules.map(({ constraint, reason }) => markup`<b>${constraint}</b> ${reason}`);
-      return [badge('plain', counted(rules.length, 'rule')), bullets(lines)];
+    row('Implied rules', 'No plan could break them today', findings.impliedRules, (rules) => {
+      if (!hasControls(workflow)) return [badge('plain', 'None'), 'No rule is in force.'];
+      if (rules.length === 0) return none(NOTHING_IMPLIED);
+      const groups = groupImplied(rules, ({ kind }) => kind).map(({ title, advice, rules }) => [
+        paragraph(markup`<b>${title}.</b> ${advice}`),
+        bullets(rules.map(({ constraint, reason }) => markup`<b>${constraint}</b> ${reason}`)),
+      ]);
+      return [badge('plain', counted(rules.length, 'rule')), groups];
     }),
   ];
   return workflow.steps.length > 0
