@@ -1,19 +1,26 @@
-import { analyse, type Analysis } from '../analysis/risks/analyse.ts';
-import type { RiskName } from '../analysis/risks/risks.ts';
+import { analyse, type Analysis, type AnalysisName } from '../analysis/risks/analyse.ts';
 import { impliedKind, impliedSentence } from '../analysis/text/wording.ts';
+import { isBreach, separationsOf } from '../model/access/conflicts.ts';
 import { labelIn } from '../model/queries/lookup.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
-import { counted, listed, PERSON } from '../model/text/sentences.ts';
+import { counted, PERSON } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
+import { accessConflictLines, cleanUpLines, peopleLabel } from './access.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
-import { ruleRow, section } from './explanation.ts';
+import { ruleRow } from './explanation.ts';
 import { judgeFiles, personLabel, planLines } from './judge-files.ts';
-import { columns } from './terminal.ts';
+import { columns, section } from './terminal.ts';
 
 /** On a large workflow the search for the fewest people may never end by itself. */
 const DEFAULT_TIMEOUT_MS = 60_000;
-const JSON_KEYS = ['candidates', 'criticalUsers', 'blockingAbsence', 'fewestUsers'] as const;
-const MOST_NAMES = 8;
+const JSON_KEYS = [
+  'candidates',
+  'criticalUsers',
+  'blockingAbsence',
+  'fewestUsers',
+  'accessConflicts',
+  'cleanUp',
+] as const;
 
 export function run(args: string[]): Promise<number> {
   const { values, files } = parseFileOptions(args, {
@@ -25,27 +32,39 @@ export function run(args: string[]): Promise<number> {
     const start = performance.now();
     const analysis = analyse(workflow, { timeoutMs, only: values.json ? JSON_KEYS : undefined });
     const { verdict, fewestUsersPlan, ...fields } = analysis;
-    return { verdict, ms: performance.now() - start, fields, describe: () => describe(workflow, analysis) };
+    return {
+      verdict,
+      ms: performance.now() - start,
+      breaches: analysis.accessConflicts!.filter(isBreach).length,
+      fields,
+      describe: () => describe(workflow, analysis),
+    };
   });
 }
 
 function describe(workflow: Workflow, analysis: Analysis): string[] {
-  if (analysis.verdict === 'unsatisfiable') return ['  Run foureyes check --explain to see why.'];
-  if (analysis.verdict === 'unknown') return [];
+  const access = section(
+    'Access conflicts: who holds both sides of a separation',
+    accessConflictLines(workflow, separationsOf(workflow)),
+  );
+  if (analysis.verdict === 'unsatisfiable') return ['  Run foureyes check --explain to see why.', ...access];
+  if (analysis.verdict === 'unknown') return access;
   const { candidates = [], criticalUsers = [], unusableGrants = [], impliedRules = [] } = analysis;
   const { blockingAbsence, fewestUsers = 0, fewestUsersPlan = new Map<string, string>() } = analysis;
-  const people = (ids: string[], most = MOST_NAMES) =>
-    listed(
-      ids.map((id) => personLabel(workflow, id)),
-      most,
-    );
+  const people = (ids: string[]) => peopleLabel(workflow, ids);
   const byStep = (rows: (readonly [string, string[]])[]) =>
     columns(rows.map(([step, ids]) => [labelIn(workflow.steps, step), people(ids)]));
-  const part = (name: RiskName, title: string, lines: () => string[]) => {
+  const part = (name: AnalysisName, title: string, lines: () => string[]) => {
     const shown = analysis.unfinished.includes(name) ? ['  unfinished: time ran out'] : lines();
     return section(title, shown.length > 0 ? shown : ['  none']);
   };
   return [
+    ...access,
+    ...(analysis.accessConflicts!.some(isBreach)
+      ? part('cleanUp', 'Clean-up that ends every breach, and is proved to leave the work staffable', () =>
+          cleanUpLines(workflow, analysis).map((line) => `  ${line}`),
+        )
+      : []),
     ...part('criticalUsers', 'Key people, whose absence alone stops the process', () =>
       criticalUsers.map((id) => `  ${personLabel(workflow, id)}`),
     ),

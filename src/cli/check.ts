@@ -1,7 +1,10 @@
+import { accessConflicts, isBreach, staticRulesOf } from '../model/access/conflicts.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { engines, solve, type EngineName } from '../solver/solve.ts';
+import { accessConflictLines } from './access.ts';
 import { oneOf, parseFileOptions, timeoutMsOf } from './command.ts';
 import { judgeFiles, planLines, type Judgement } from './judge-files.ts';
+import { section } from './terminal.ts';
 
 export async function run(args: string[]): Promise<number> {
   const { values, files } = parseFileOptions(args, {
@@ -17,8 +20,11 @@ export async function run(args: string[]): Promise<number> {
   const explanation = values.explain ? await import('./explanation.ts') : undefined;
   return judgeFiles(files, values.json, (workflow) => {
     const judgement = check(workflow, options);
-    if (!explanation || judgement.verdict !== 'unsatisfiable') return judgement;
-    return explanation.explained(workflow, judgement, options.timeoutMs - judgement.ms, !values.json);
+    if (!explanation || judgement.verdict !== 'unsatisfiable') return withAccess(workflow, judgement);
+    return withAccess(
+      workflow,
+      explanation.explained(workflow, judgement, options.timeoutMs - judgement.ms, !values.json),
+    );
   });
 }
 
@@ -32,5 +38,19 @@ function check(workflow: Workflow, options: { engine: EngineName; timeoutMs: num
     ms,
     fields: { plan },
     describe: () => (plan ? planLines(workflow, plan) : []),
+  };
+}
+
+function withAccess(workflow: Workflow, judgement: Judgement): Judgement {
+  const rules = staticRulesOf(workflow);
+  const conflicts = accessConflicts(workflow, rules);
+  return {
+    ...judgement,
+    breaches: conflicts.filter(isBreach).length,
+    fields: { ...judgement.fields, accessConflicts: conflicts },
+    describe: () => [
+      ...judgement.describe(),
+      ...section('Steps that nobody may hold together', accessConflictLines(workflow, rules)),
+    ],
   };
 }

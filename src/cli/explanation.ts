@@ -4,7 +4,7 @@ import { byId, labelIn } from '../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { personLabel, type Judgement } from './judge-files.ts';
-import { columns } from './terminal.ts';
+import { columns, section } from './terminal.ts';
 
 /** Adds to an "unsatisfiable" why that is so, as far as the time left allows. */
 export function explained(
@@ -28,10 +28,6 @@ export function explained(
     fields: minimal ? { conflict } : { unfinished: ['conflict'] },
     describe: () => [...conflictLines(workflow, found), ...fixLines(workflow, found)],
   };
-}
-
-export function section(title: string, lines: string[]): string[] {
-  return lines.length > 0 ? ['', `  ${title}`, ...lines.map((line) => `  ${line}`)] : [];
 }
 
 export function ruleRow(workflow: Workflow, id: string): [string, string] {

@@ -2,14 +2,18 @@
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
 import { byId } from '../model/queries/lookup.ts';
+import { counted } from '../model/text/sentences.ts';
 import { labelOf, type Plan, type Workflow } from '../model/workflow.ts';
 import { EXIT } from './command.ts';
+import { printJson } from './print-json.ts';
 import { readFile } from './read-file.ts';
 import { columns, print, printError } from './terminal.ts';
 
 export interface Judgement {
   verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
   ms: number;
+  /** How many people hold what a static rule forbids. One is enough to fail the file. */
+  breaches?: number;
   /** Further keys of the JSON line. A Map is written as an object. */
   fields: Record<string, unknown>;
   /** The same for people: the lines below the verdict. */
@@ -25,24 +29,28 @@ export async function judgeFiles(
   const verdicts = new Set<string>();
   for (const file of files) {
     try {
-      const { verdict, ms, fields, describe } = judge(openWorkflow(readFile(file)));
+      const { verdict, ms, breaches = 0, fields, describe } = judge(openWorkflow(readFile(file)));
       verdicts.add(verdict);
-      if (asJson) print(toJson({ file, verdict, ms, ...fields }));
+      if (breaches > 0) verdicts.add('breach');
+      const concern = breaches > 0 ? `, with ${counted(breaches, 'breach')}` : '';
+      if (asJson) printJson({ file, verdict, ms, ...fields });
       else
         print(
-          `${file}: ${verdict === 'unknown' ? 'unknown, time ran out' : verdict} (${duration(ms)})`,
+          `${file}: ${verdict === 'unknown' ? 'unknown, time ran out' : verdict}${concern} (${duration(ms)})`,
           ...describe(),
         );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       verdicts.add('invalid');
-      if (asJson) print(toJson({ file, verdict: 'invalid', error: error.message }));
+      if (asJson) printJson({ file, verdict: 'invalid', error: error.message });
       else printError(`${file}: invalid: ${error.message}`);
     }
     // Lets a full pipe drain before the next file takes the thread.
     await new Promise(setImmediate);
   }
-  const worst = (['invalid', 'unsatisfiable', 'unknown'] as const).find((verdict) => verdicts.has(verdict));
+  const worst = (['invalid', 'unsatisfiable', 'breach', 'unknown'] as const).find((verdict) =>
+    verdicts.has(verdict),
+  );
   return EXIT[worst ?? 'ok'];
 }
 
@@ -54,13 +62,6 @@ export function planLines(workflow: Workflow, plan: Plan): string[] {
 export function personLabel(workflow: Workflow, id: string): string {
   const label = labelOf(byId(workflow.users).get(id)!);
   return label === id ? id : `${label} (${id})`;
-}
-
-function toJson(record: object): string {
-  // Unlike assignment, fromEntries makes `__proto__` an ordinary key.
-  return JSON.stringify(record, (_key, value: unknown) =>
-    value instanceof Map ? Object.fromEntries(value as Map<string, unknown>) : value,
-  );
 }
 
 function duration(ms: number): string {

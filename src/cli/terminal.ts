@@ -28,3 +28,13 @@ export function columns(rows: (readonly [string, string])[]): string[] {
   );
   return rows.map(([left, right]) => `  ${spellControls(left).padEnd(width)}  ${right}`);
 }
+
+/** Nothing, if there are no lines. */
+export function section(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? ['', `  ${title}`, ...lines.map((line) => `  ${line}`)] : [];
+}
+
+/** For a line too long to be one string. */
+export function printPartOfLine(text: string): void {
+  process.stdout.write(spellControls(text));
+}

@@ -16,6 +16,12 @@ export const writers = {
   csv: async (workflow) => ({
     text: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
   }),
+  conflicts: async (workflow) => ({
+    text: (await import('../formats/table/write-access-csv.ts')).writeConflictsCsv(workflow),
+  }),
+  'clean-up': async (workflow, timeoutMs) => ({
+    text: (await import('./write-clean-up.ts')).cleanUpCsvOf(workflow, timeoutMs),
+  }),
   svg: async (workflow) => ({ text: (await import('../formats/svg/svg.ts')).writeSvg(workflow) }),
   html: async (workflow, timeoutMs) => ({
     text: (await import('./write-report.ts')).reportOn(workflow, timeoutMs),

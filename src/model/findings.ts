@@ -1,10 +1,21 @@
 // What the analyses found, as the audit report takes it. A part that is missing ran out of time.
+import type { Blocker, Revocation } from './access/revocations.ts';
 import type { ImpliedKind } from './text/implied-rules.ts';
 import type { Plan } from './workflow.ts';
 
 export type Findings = Staffed | Failed | { verdict: 'unknown' };
 
-export interface Staffed {
+/** What is found about people's access in a workflow that can be staffed. */
+export interface Review {
+  /** If there are breaches: revocations that end them all and leave the work staffable, or null if none do. */
+  cleanUp?: Revocation[] | null;
+  /** Those who become key people by the clean-up. */
+  cleanUpKeyPeople?: string[];
+  /** Why there is no clean-up. */
+  cleanUpBlockers?: Blocker[];
+}
+
+export interface Staffed extends Review {
   verdict: 'satisfiable';
   plan: Plan;
   candidates?: ReadonlyMap<string, string[]>;

@@ -49,8 +49,14 @@ describe('check', () => {
   test('gives a line of JSON a file, in order, whatever the files are called', () => {
     const run = foureyes('check --json text stuck typo gone . --engine pba4ci');
     expect(records(run)).toEqual([
-      { file: 'text', verdict: 'satisfiable', ms: expect.any(Number), plan: { s1: 'u2', s2: 'u1' } },
-      { file: 'stuck', verdict: 'unsatisfiable', ms: expect.any(Number) },
+      {
+        file: 'text',
+        verdict: 'satisfiable',
+        ms: expect.any(Number),
+        accessConflicts: [],
+        plan: { s1: 'u2', s2: 'u1' },
+      },
+      { file: 'stuck', verdict: 'unsatisfiable', ms: expect.any(Number), accessConflicts: [] },
       { file: 'typo', verdict: 'invalid', error: 'constraints[0].steps[1]: no step has the id "aprove"' },
       { file: 'gone', verdict: 'invalid', error: 'there is no such file' },
       { file: '.', verdict: 'invalid', error: 'this is a folder, not a file' },

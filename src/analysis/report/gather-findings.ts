@@ -3,10 +3,9 @@ import type { Findings } from '../../model/findings.ts';
 import type { Plan, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
-import { toAnalysis } from '../risks/analyse.ts';
+import { analyseStaffed, type Analysis } from '../risks/analyse.ts';
 import { explaining, type Diagnosis } from '../conflict/explain.ts';
 import { fixSentences } from '../fixes/fix.ts';
-import { findRisks, type Risks } from '../risks/risks.ts';
 import type { Report } from '../shared/scheduling.ts';
 import { impliedKind, impliedSentence } from '../text/wording.ts';
 
@@ -19,8 +18,8 @@ export function* gatherFindings(
   const decision = yield* decide(workflow, { previous });
   report(decision);
   if (decision.verdict === 'satisfiable') {
-    const summarise = (risks: Risks) => staffed(workflow, decision.plan, risks);
-    return summarise(yield* findRisks(workflow, decision.plan, {}, (risks) => report(summarise(risks))));
+    const summarise = (analysis: Analysis) => staffed(workflow, decision.plan, analysis);
+    return summarise(yield* analyseStaffed(workflow, decision, {}, (soFar) => report(summarise(soFar))));
   }
   const explanation = yield* explaining(workflow, { previous }, (soFar) => report(failed(workflow, soFar)));
   if (explanation.verdict !== 'unsatisfiable')
@@ -28,8 +27,7 @@ export function* gatherFindings(
   return failed(workflow, explanation);
 }
 
-function staffed(workflow: Workflow, plan: Plan, risks: Risks): Findings {
-  const analysis = toAnalysis(plan, risks);
+function staffed(workflow: Workflow, plan: Plan, analysis: Analysis): Findings {
   const impliedRules = analysis.impliedRules?.map((implied) => ({
     constraint: implied.constraint,
     kind: impliedKind(workflow, implied),

@@ -1,13 +1,22 @@
 // The risks as a final answer for programs and reports: what did not finish is left out and named.
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import { accessConflicts, type AccessConflict } from '../../model/access/conflicts.ts';
+import type { Review } from '../../model/findings.ts';
+import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
+import { reviewAccess, reviewNamesFor, type ReviewName } from '../access/review.ts';
 import { withAbsent } from '../shared/absent.ts';
 import type { ImpliedRule } from './implied-rules.ts';
 import { findRisks, type RiskName, type RiskOptions, type Risks, type UnusableGrant } from './risks.ts';
-import { bestWithin, type Report } from '../shared/scheduling.ts';
+import { bestWithin, sideBySide, type Report } from '../shared/scheduling.ts';
 
-export interface Analysis {
+export type AnalysisName = RiskName | ReviewName | 'accessConflicts';
+
+export interface AnalysisOptions extends Omit<RiskOptions, 'only'> {
+  only?: readonly AnalysisName[];
+}
+
+export interface Analysis extends Review {
   verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
   plan?: Plan;
   /** For each step, the users who perform it in at least one valid plan. */
@@ -22,8 +31,10 @@ export interface Analysis {
   fewestUsersPlan?: Plan;
   unusableGrants?: UnusableGrant[];
   impliedRules?: ImpliedRule[];
+  /** Given whatever the verdict, and however short the time. */
+  accessConflicts?: AccessConflict[];
   /** The keys left out because time ran out. */
-  unfinished: RiskName[];
+  unfinished: AnalysisName[];
 }
 
 const RISK_NAMES: readonly RiskName[] = [
@@ -35,7 +46,7 @@ const RISK_NAMES: readonly RiskName[] = [
   'impliedRules',
 ];
 
-export function toAnalysis(plan: Plan, risks: Risks, names = RISK_NAMES): Analysis {
+function toAnalysis(plan: Plan, risks: Risks, names: readonly RiskName[]): Analysis {
   const known = (name: RiskName) => names.includes(name) && risks[name].finished;
   const { count, plan: fewestUsersPlan } = risks.fewestUsers.value;
   return {
@@ -51,16 +62,55 @@ export function toAnalysis(plan: Plan, risks: Risks, names = RISK_NAMES): Analys
   };
 }
 
-function* analysing(workflow: Workflow, options: RiskOptions, report: Report<Analysis>): Task<Analysis> {
-  const decision = yield* decide(withAbsent(workflow, options.absent ?? []));
-  if (decision.verdict === 'unsatisfiable') return { verdict: 'unsatisfiable', unfinished: [] };
-  const summarise = (risks: Risks) => toAnalysis(decision.plan, risks, options.only);
-  return summarise(yield* findRisks(workflow, decision.plan, options, (risks) => report(summarise(risks))));
+/** `staffing` is any valid one. */
+export function* analyseStaffed(
+  workflow: Workflow,
+  staffing: Staffing,
+  { absent, only }: AnalysisOptions,
+  report: Report<Analysis>,
+): Task<Analysis> {
+  const wants = (name: AnalysisName) => only?.includes(name) ?? true;
+  const riskNames = RISK_NAMES.filter(wants);
+  const reviewNames = reviewNamesFor(workflow).filter(wants);
+  let risks: Analysis = { verdict: 'satisfiable', plan: staffing.plan, unfinished: riskNames };
+  let review: Review = {};
+  const merged = (): Analysis => ({
+    ...risks,
+    ...review,
+    unfinished: [...risks.unfinished, ...reviewNames.filter((name) => review[name] === undefined)],
+  });
+  const risking = findRisks(workflow, staffing.plan, { absent, only: riskNames }, (soFar) => {
+    risks = toAnalysis(staffing.plan, soFar, riskNames);
+    report(merged());
+  });
+  const reviewing = reviewAccess(workflow, staffing, reviewNames, (soFar) => {
+    review = soFar;
+    report(merged());
+  });
+  report(merged());
+  yield* sideBySide([
+    { task: risking, share: 2 },
+    { task: reviewing, share: 1 },
+  ]);
+  return merged();
 }
 
-export function analyse(workflow: Workflow, options: RiskOptions & { timeoutMs?: number } = {}): Analysis {
-  const undecided: Analysis = { verdict: 'unknown', unfinished: [...(options.only ?? RISK_NAMES)] };
-  return bestWithin(options.timeoutMs ?? Infinity, undecided, (report) =>
-    analysing(workflow, options, report),
+function* analysing(workflow: Workflow, options: AnalysisOptions, report: Report<Analysis>): Task<Analysis> {
+  const decision = yield* decide(withAbsent(workflow, options.absent ?? []));
+  if (decision.verdict === 'unsatisfiable') return { verdict: 'unsatisfiable', unfinished: [] };
+  return yield* analyseStaffed(workflow, decision, options, report);
+}
+
+export function analyse(
+  workflow: Workflow,
+  options: AnalysisOptions & { timeoutMs?: number } = {},
+): Analysis {
+  const wants = (name: AnalysisName) => options.only?.includes(name) ?? true;
+  const unfinished = [...RISK_NAMES, ...reviewNamesFor(workflow)].filter(wants);
+  const analysis = bestWithin<Analysis>(
+    options.timeoutMs ?? Infinity,
+    { verdict: 'unknown', unfinished },
+    (report) => analysing(workflow, options, report),
   );
+  return wants('accessConflicts') ? { ...analysis, accessConflicts: accessConflicts(workflow) } : analysis;
 }

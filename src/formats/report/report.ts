@@ -9,7 +9,9 @@ import { writeWorkflowJson } from '../json/workflow-json.ts';
 import { headlinesOf, headlineTable, tallyOf } from './headlines.ts';
 import { Markup, markup, type Content } from './html.ts';
 import type { PartWriter, Section } from './part.ts';
+import { accessConflictsPart } from './parts/access-conflicts.ts';
 import { basisPart } from './parts/basis.ts';
+import { cleanUpPart } from './parts/clean-up.ts';
 import { conflictPart } from './parts/conflict.ts';
 import { diagramPart } from './parts/diagram.ts';
 import { risksPart } from './parts/risks.ts';
@@ -18,7 +20,16 @@ import { stepsPart } from './parts/steps.ts';
 import { STYLE } from './style.ts';
 
 /** In the order of their sections, which is also that of findings of equal severity. */
-const PARTS: PartWriter[] = [conflictPart, risksPart, diagramPart, rulesPart, stepsPart, basisPart];
+const PARTS: PartWriter[] = [
+  accessConflictsPart,
+  cleanUpPart,
+  conflictPart,
+  risksPart,
+  diagramPart,
+  rulesPart,
+  stepsPart,
+  basisPart,
+];
 
 const VERDICTS = {
   satisfiable: [

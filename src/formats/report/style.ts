@@ -40,13 +40,14 @@ td ul { margin: 0; padding: 0; list-style: none }
 tr, .whole, .landscape { break-inside: avoid }
 .risks tr { break-inside: auto }
 .headlines th:last-child { width: 12% }
-:is(.rules, .headlines) th:first-child { width: 11% }
+.conflicts th:last-child { width: 12% }
+:is(.rules, .headlines, .conflicts) th:first-child { width: 11% }
 .rules th:last-child, .fixes th:last-child { width: 19% }
 .plan th:nth-child(2) { width: 36% }
 .plan th:nth-child(3) { width: 17% }
 .plan th:nth-child(4) { width: 10% }
 .plan th:nth-child(5) { width: 12% }
-.plan :is(th, td):nth-child(n + 4), :is(.steps, .rules, .fixes, .headlines) :is(th, td):last-child { padding-right: 0; text-align: right }
+.plan :is(th, td):nth-child(n + 4), :is(.steps, .rules, .fixes, .headlines, .conflicts) :is(th, td):last-child { padding-right: 0; text-align: right }
 :is(.risks, .eligible) th:first-child { width: 28% }
 .risks th:nth-child(2) { width: 19% }
 .sign-off { display: grid; grid-template-columns: 2fr 1fr 2fr; gap: 2em; margin-top: 4.5em }

@@ -1,11 +1,10 @@
-import Papa from 'papaparse';
 import { groupBy } from '../../model/group-by.ts';
 import { stepsOf } from '../../model/queries/authorisation.ts';
 import { byId, unitPath } from '../../model/queries/lookup.ts';
 import { labelOf, type Plan, type Role, type User, type Workflow } from '../../model/workflow.ts';
-import { guard } from './cells/guard.ts';
 import { isBlank, VIA_ROLE } from './cells/marks.ts';
 import { writeList, writeReference } from './cells/references.ts';
+import { csvFile, csvLine } from './csv-lines.ts';
 import { PREFIXES } from './guess/headings.ts';
 import { fold } from './words.ts';
 
@@ -32,7 +31,7 @@ export function writePermissionsCsv(workflow: Workflow): string {
     return steps.map(({ id }) => (own.has(id) ? 'x' : all.has(id) ? VIA_ROLE : ''));
   };
   const lineOf = (kind: string, holder: User) =>
-    line([
+    csvLine([
       kind,
       kind === 'person' ? userIds.get(holder.id)! : holder.id,
       labelOf(holder),
@@ -42,8 +41,8 @@ export function writePermissionsCsv(workflow: Workflow): string {
     ]);
   const asHolder = ({ id, name, steps, inherits }: Role): User => ({ id, name, steps, roles: inherits });
   const stepHeadings = isGrid ? steps.map(({ id }) => PREFIXES['step-mark'] + stepNames.get(id)) : ['Steps'];
-  return file([
-    line(['Kind', 'Id', 'Name', ...places.headings, 'Roles', ...stepHeadings]),
+  return csvFile([
+    csvLine(['Kind', 'Id', 'Name', ...places.headings, 'Roles', ...stepHeadings]),
     ...roles.map((role) => lineOf('role', asHolder(role))),
     ...users.map((user) => lineOf('person', user)),
   ]);
@@ -56,16 +55,10 @@ export function writePlanCsv(workflow: Workflow, plan: Plan): string {
   const places = placeColumns(workflow);
   const lines = workflow.steps.map(({ id }) => {
     const user = byId(workflow.users).get(plan.get(id)!)!;
-    return line([stepNames.get(id)!, userIds.get(user.id)!, labelOf(user), ...places.cells(user)]);
+    return csvLine([stepNames.get(id)!, userIds.get(user.id)!, labelOf(user), ...places.cells(user)]);
   });
-  return file([line(['Planned step', 'Id', 'Name', ...places.headings]), ...lines]);
+  return csvFile([csvLine(['Planned step', 'Id', 'Name', ...places.headings]), ...lines]);
 }
-
-const line = (cells: string[]): string =>
-  Papa.unparse([cells.map(guard)], { quotes: (cell: string) => /[;\t]/.test(cell) });
-
-// Without the mark, Excel reads UTF-8 as a legacy code page.
-const file = (lines: string[]): string => `\ufeff${lines.join('\r\n')}\r\n`;
 
 /** Items whose names differ only in letter case carry their ids, so that they come back as two. */
 function referencesTo(items: readonly Item[]): Map<string, string> {

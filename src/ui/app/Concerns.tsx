@@ -1,3 +1,4 @@
+import { BreachConcern } from '../access/BreachConcern.tsx';
 import { NoControls } from './NoControls.tsx';
 
 /** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
@@ -5,6 +6,7 @@ export function Concerns() {
   return (
     <div className="concerns" role="group" aria-label="Concerns" aria-live="polite">
       {/* Each renders a Concern, or nothing */}
+      <BreachConcern />
       <NoControls />
     </div>
   );

@@ -3,6 +3,7 @@
 import { purchaseOrder } from '../../examples/purchase-order.ts';
 import { forgetRemovedAbsentees } from '../../state/results/absence.ts';
 import { cancelOutdatedAnalyses } from '../../state/results/background.ts';
+import { warnOfNewBreaches } from '../../state/results/breaches.ts';
 import { resetOutdatedCase } from '../../state/results/case.ts';
 import { startExplaining } from '../../state/results/explanation.ts';
 import { startChecking } from '../../state/results/verdict.ts';
@@ -34,4 +35,5 @@ export async function startStores(): Promise<void> {
   reportUnreadable(await startAutosave(purchaseOrder));
   startChecking();
   startExplaining();
+  warnOfNewBreaches();
 }

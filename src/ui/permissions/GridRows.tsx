@@ -6,6 +6,7 @@ import { labelIn } from '../../model/queries/lookup.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Step, type User } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
+import { useBreachMarks, type BreachMark } from '../access/use-breach-marks.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { unitTint } from '../../diagram/tints.ts';
 import { cellId, grantLabel, sourcesLabel, type Cell, type Holder, type Sheet } from './sheet.ts';
@@ -89,6 +90,7 @@ export const HolderRow = memo(function HolderRow({
 }: HolderRowProps) {
   const roles = useWorkflow((workflow) => workflow.roles);
   const units = useWorkflow((workflow) => workflow.units);
+  const marks = useBreachMarks(list, holder);
   const name = labelOf(holder);
   const { unit } = holder as User;
   return (
@@ -115,6 +117,7 @@ export const HolderRow = memo(function HolderRow({
           roles={roles}
           holder={holder}
           step={steps[index]}
+          mark={marks.get(steps[index].id)}
           row={row}
           column={index + 1}
           left={start}
@@ -129,6 +132,7 @@ interface GrantCellProps extends Cell {
   roles: readonly Role[];
   holder: Holder;
   step: Step;
+  mark: BreachMark | undefined;
   left: number;
   isActive: boolean;
 }
@@ -137,6 +141,7 @@ const GrantCell = memo(function GrantCell({
   roles,
   holder,
   step,
+  mark,
   row,
   column,
   left,
@@ -144,17 +149,19 @@ const GrantCell = memo(function GrantCell({
 }: GrantCellProps) {
   const grant = grantOf(roles, holder, step.id);
   const sources = sourcesLabel(roles, grant);
+  const state = `${grantLabel(roles, grant)}${mark ? `. ${mark.text}` : ''}`;
   return (
     <div
       className="grants-cell"
       style={{ left }}
       role="gridcell"
-      aria-label={`${labelOf(holder)}, ${labelOf(step)}: ${grantLabel(roles, grant)}`}
-      title={sources ? grantLabel(roles, grant) : undefined}
+      aria-label={`${labelOf(holder)}, ${labelOf(step)}: ${state}`}
+      title={sources || mark ? state : undefined}
+      data-breach={mark?.kind}
       data-grant={grant.direct ? 'direct' : sources ? 'inherited' : undefined}
       {...cellProps(row, column, isActive)}
     >
-      {sources}
+      {mark?.kind === 'held' ? `Breach${sources && ` · ${sources}`}` : sources}
     </div>
   );
 });

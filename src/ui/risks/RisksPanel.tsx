@@ -4,6 +4,7 @@ import { isSetUp } from '../../model/queries/set-up.ts';
 import { Background } from '../../state/results/background.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
+import { AccessConflicts } from '../access/AccessConflicts.tsx';
 import { Answer, Progress } from '../findings/parts.tsx';
 import { useAnswer } from '../findings/use-answer.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
@@ -20,6 +21,15 @@ const NOT_YET = {
 };
 
 export default function RisksPanel() {
+  return (
+    <div className="findings risks">
+      <AccessConflicts />
+      <StaffingRisks />
+    </div>
+  );
+}
+
+function StaffingRisks() {
   const shown = useVerdict((verdict) => verdict.shown);
   const isUnfinished = !useWorkflow(isSetUp);
   const { value, status, stale, workflow } = useAnswer(risks.store);
@@ -37,7 +47,7 @@ export default function RisksPanel() {
   const progress = value && findings.reduce((sum, part) => sum + part) / findings.length;
   const shared = { workflow, status };
   return (
-    <div className="findings risks">
+    <>
       {!stale && <Progress label="Analysing" value={progress} status={status} work={risks} />}
       {value && (
         <Answer stale={stale}>
@@ -48,6 +58,6 @@ export default function RisksPanel() {
           <ImpliedRules {...shared} finding={value.impliedRules} />
         </Answer>
       )}
-    </div>
+    </>
   );
 }

@@ -1,4 +1,5 @@
 // The jobs of the second worker. They have a thread of their own so that none can delay a verdict.
+import { findCleanUp } from '../../analysis/access/clean-up.ts';
 import { describeConflict } from '../../analysis/conflict/description.ts';
 import { anotherPlan } from '../../analysis/what-if/another-plan.ts';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
@@ -9,7 +10,9 @@ import { ReferenceMonitor, OUT_OF_TIME, type Act } from '../../analysis/monitor/
 import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
 import type { Report } from '../../analysis/shared/scheduling.ts';
 import { whoCanTake, type Takers } from '../../analysis/what-if/who-can-take.ts';
+import type { CleanUp } from '../../model/access/revocations.ts';
 import type { Plan, Workflow } from '../../model/workflow.ts';
+import { decide } from '../../solver/solve.ts';
 import { within, type Task } from '../../solver/task.ts';
 
 interface Scenario {
@@ -36,6 +39,13 @@ export const analysisJobs = {
     const shown = ({ candidates, ...risks }: Risks) => risks;
     const start = (soFar: Report<Risks>) => findRisks(workflow, previous!, { absent }, soFar);
     return shown(yield* paced((risks: Risks) => report(shown(risks)), start));
+  },
+
+  /** Counts the absent as present. */
+  *cleanUp(workflow: Workflow, { previous }: Scenario, report: Report<CleanUp>) {
+    const decided = yield* decide(workflow, { previous });
+    if (decided.verdict === 'unsatisfiable') return decided.verdict;
+    return yield* paced(report, (soFar) => findCleanUp(workflow, decided, soFar));
   },
 
   takers: (workflow: Workflow, input: Scenario & { step: string }, report: Report<Takers>) =>

@@ -1,0 +1,141 @@
+import { CircleCheck, Download, OctagonX, UserRound } from 'lucide-react';
+import { useEffect, useMemo, useState } from 'react';
+import {
+  groupLosses,
+  lossesOf,
+  revoke,
+  type CleanUp,
+  type Revocation,
+} from '../../model/access/revocations.ts';
+import {
+  BLOCKER_ADVICE,
+  blockerSentence,
+  entitlementsPhrase,
+  lossSentence,
+  newKeyPeopleSentence,
+  NO_CLEAN_UP,
+  someNames,
+} from '../../model/text/access.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
+import type { Workflow } from '../../model/workflow.ts';
+import { edit, toastWithUndo } from '../../state/document/document.ts';
+import { Background } from '../../state/results/background.ts';
+import { Capped, Progress } from '../findings/parts.tsx';
+import { useAnswer } from '../findings/use-answer.ts';
+import { Button } from '../kit/Button.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
+import { downloadCleanUp } from './downloads.ts';
+
+export function CleanUpDialog({ onClose }: { onClose: () => void }) {
+  // The verdict on show counts absences, and a clean-up is about the workflow itself.
+  const [work] = useState(() => new Background('cleanUp', {}, ['satisfiable', 'unsatisfiable', 'unknown']));
+  const { value, status, stale, workflow } = useAnswer(work.store);
+  useEffect(() => {
+    const unwatch = work.watch();
+    return () => {
+      unwatch();
+      work.cancel();
+    };
+  }, [work]);
+  const cleanUp = stale ? undefined : value;
+  const revocations = cleanUp === 'unsatisfiable' ? undefined : cleanUp?.revocations;
+  const apply = (all: Revocation[]) => {
+    if (!edit('Clean up access', (current) => revoke(current, all))) return;
+    toastWithUndo(`Made ${counted(all.length, 'revocation')}. No breach is left.`);
+    onClose();
+  };
+  return (
+    <Dialog
+      title="Clean up access"
+      description="Revocations that end every breach, and are proved to leave the work staffable."
+      size="medium"
+      onClose={onClose}
+      footer={
+        <>
+          <Button onClick={onClose}>{revocations ? 'Cancel' : 'Close'}</Button>
+          {revocations && (
+            <>
+              <Button icon={Download} onClick={() => downloadCleanUp(revocations)}>
+                Download as CSV
+              </Button>
+              <Button variant="primary" onClick={() => apply(revocations)}>
+                Apply {counted(revocations.length, 'revocation')}
+              </Button>
+            </>
+          )}
+        </>
+      }
+    >
+      {cleanUp === 'unsatisfiable' ? (
+        <div className="callout" data-tone="bad">
+          <OctagonX aria-hidden />
+          <strong>The work cannot be staffed as it stands.</strong>
+          <p>Taking access away cannot mend that. The Plan tab says why, and offers fixes.</p>
+        </div>
+      ) : cleanUp?.revocations === null ? (
+        <NoCleanUp workflow={workflow} {...cleanUp} />
+      ) : (
+        cleanUp && <Revocations workflow={workflow} {...cleanUp} />
+      )}
+      <Progress
+        label={
+          revocations
+            ? 'Looking for new key people'
+            : cleanUp
+              ? 'Looking for the cause'
+              : 'Looking for a clean-up'
+        }
+        status={status}
+        work={work}
+      />
+    </Dialog>
+  );
+}
+
+type Shown<Found> = Extract<CleanUp, { revocations: Found }> & { workflow: Workflow };
+
+function Revocations({ workflow, revocations, newKeyPeople }: Shown<Revocation[]>) {
+  const groups = useMemo(() => groupLosses(lossesOf(workflow, revocations)), [workflow, revocations]);
+  return (
+    <>
+      <div>
+        <Capped items={groups} first={8} className="access-losses">
+          {(group) => (
+            <li key={group.users[0]}>
+              <div>
+                <strong>{someNames(workflow, group.users, 6)}</strong>
+                {group.users.length > 6 && <small>{counted(group.users.length, PERSON)}</small>}
+              </div>
+              <div>
+                Revoke {entitlementsPhrase(workflow, group.taken)}
+                <small>{lossSentence(workflow, group)}</small>
+              </div>
+            </li>
+          )}
+        </Capped>
+      </div>
+      {newKeyPeople && (
+        <div className="callout" data-tone={newKeyPeople.length > 0 ? 'warn' : 'good'}>
+          {newKeyPeople.length > 0 ? <UserRound aria-hidden /> : <CircleCheck aria-hidden />}
+          <p>{newKeyPeopleSentence(workflow, newKeyPeople)}</p>
+        </div>
+      )}
+    </>
+  );
+}
+
+function NoCleanUp({ workflow, blockers }: Shown<null>) {
+  return (
+    <>
+      <div className="callout" data-tone="bad">
+        <OctagonX aria-hidden />
+        <strong>There is no clean-up.</strong>
+        <p>{NO_CLEAN_UP}</p>
+      </div>
+      {blockers?.map((blocker) => (
+        <p key={blocker.user}>{blockerSentence(workflow, blocker)}</p>
+      ))}
+      {blockers && <p className="soft">{BLOCKER_ADVICE}</p>}
+    </>
+  );
+}
