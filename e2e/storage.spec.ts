@@ -8,6 +8,7 @@ import {
   listed,
   notifications,
   pin,
+  planRows,
   rename,
   workflowMenu,
 } from './support/workflows.ts';
@@ -50,6 +51,26 @@ test('a reload straight after an edit keeps it, and the browser is asked to keep
   expect(await page.evaluate(() => sessionStorage.asked)).toBe('yes');
   await workflowMenu(page, 'All workflows');
   await expect(listed(page)).toHaveText(['Purchase order']);
+});
+
+test('a chosen plan survives a reload, and a refusal to keep storage is told', async ({ page }) => {
+  await page.addInitScript(() => (navigator.storage.persisted = async () => false));
+  await page.evaluate(() => void (navigator.storage.persist = async () => false));
+  const warning = page.getByRole('button', { name: 'This browser may erase your work' });
+  await expectVerdict(page, 'satisfiable');
+  await expect(warning).toBeHidden();
+  await rename(page, 'Chosen');
+  await expect(warning).toBeVisible();
+  await expectSaved(page);
+
+  const first = await planRows(page).allTextContents();
+  await page.getByRole('button', { name: 'Another plan' }).click();
+  await expect(planRows(page)).not.toHaveText(first);
+  const chosen = await planRows(page).allTextContents();
+  await page.reload();
+  await expect(planRows(page)).toHaveText(chosen);
+  await warning.click();
+  await expect(page.getByRole('dialog')).toContainText('Safari may after a week');
 });
 
 for (const people of [1, 6000]) {

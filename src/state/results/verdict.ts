@@ -9,6 +9,7 @@ import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts
 import { getAbsent, useAbsence } from './absence.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
 import { getWorkflow, useDocument } from '../document/document.ts';
+import { useKeptStaffing } from '../document/kept-staffing.ts';
 import { messageOf, toast } from '../view/toasts.ts';
 
 export type Verdict = 'satisfiable' | 'unsatisfiable' | 'unknown' | 'checking';
@@ -61,12 +62,13 @@ export function startChecking(): void {
   useDocument.subscribe(({ workflow, opened }, before) => {
     const isAnother = opened !== before.opened;
     if (isAnother) {
-      lastPlan = undefined;
+      lastPlan = useKeptStaffing.getState().staffing?.plan;
       useVerdict.setState({ verdict: 'checking', shown: 'checking', plan: undefined });
     }
     if (isAnother || !sameMeaning(before.workflow, workflow)) void check();
   });
   useAbsence.subscribe(() => void check());
+  lastPlan = useKeptStaffing.getState().staffing?.plan;
   void check();
 }
 

@@ -1,16 +1,16 @@
 // Ties the open workflow to storage: loads it, saves each edit, and sees to the page's leaving.
-import type { Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { edit, useDocument } from '../document/document.ts';
+import { useKeptStaffing } from '../document/kept-staffing.ts';
 import { loadDraft, markOpen, openAny, refreshLibrary, showDraft, useLibrary } from './library.ts';
 import { draftEvents, saveNow, saveSoon, titleOf, unsaved, useSaveState, type Draft } from './drafts.ts';
-import { clearJournal, readJournal, writeJournal, type Leftover } from './journal.ts';
+import { clearJournal, readJournal, writeJournal, type Leftovers } from './journal.ts';
+import { askToPersist, recallPersistence } from './persistence.ts';
 import { recall } from './preferences.ts';
 import { toast } from '../view/toasts.ts';
 
-let askedToPersist = false;
-
 /** Resolves once a workflow is open, with the journal entries that could not be taken up. */
-export async function startAutosave(firstWorkflow: Workflow): Promise<Leftover[]> {
+export async function startAutosave(firstWorkflow: Workflow): Promise<Leftovers> {
   draftEvents.forked = announceFork;
   const { drafts, leftovers } = await readJournal();
   draftEvents.allSaved = clearJournal;
@@ -21,8 +21,10 @@ export async function startAutosave(firstWorkflow: Workflow): Promise<Leftover[]
   else await openAny(firstWorkflow, recall('open'));
 
   await refreshLibrary();
+  recallPersistence();
 
   useDocument.subscribe(({ workflow }) => keep(workflow));
+  useKeptStaffing.subscribe(({ staffing }) => keepStaffing(staffing));
   addEventListener('focus', () => void catchUp());
   addEventListener('pagehide', writeJournal);
   addEventListener('beforeunload', (event) => {
@@ -38,9 +40,14 @@ function keep(workflow: Workflow): void {
   if (!open || open.workflow === workflow) return;
   open.workflow = workflow;
   saveSoon(open);
-  // Asked at the first edit rather than on arrival, since some browsers put the question to the user.
-  if (!askedToPersist) navigator.storage?.persist().catch(() => {});
-  askedToPersist = true;
+  askToPersist();
+}
+
+function keepStaffing(staffing: Staffing | undefined): void {
+  const { open } = useLibrary.getState();
+  if (!open || open.staffing === staffing) return;
+  open.staffing = staffing;
+  saveSoon(open);
 }
 
 function announceFork(draft: Draft): void {

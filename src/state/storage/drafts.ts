@@ -1,19 +1,26 @@
 // The workflows this tab holds in memory: the open one, and any whose edits are not yet stored.
 // They are written one at a time, and stay here for as long as writing fails.
 import { create } from 'zustand';
-import { labelOf, type Workflow } from '../../model/workflow.ts';
+import { labelOf, type Staffing, type Workflow } from '../../model/workflow.ts';
 import { messageOf } from '../view/toasts.ts';
-import { writeDocument } from './database.ts';
+import { writeDocument, writeStaffing } from './database.ts';
 import type { Saved } from './records.ts';
 
 export interface Draft {
   id: string;
   workflow: Workflow;
+  staffing?: Staffing;
   /** What storage held when this tab last read or wrote it. */
   saved?: Saved;
   /** A write that has begun, and may or may not outlive the page. */
   writing?: Saved;
+  /** The revisions of all writes since `saved`. One that seemed to fail may have gone through. */
+  unconfirmed?: string[];
 }
+
+/** As opposed to only another staffing. */
+export const hasEdits = ({ workflow, saved, writing }: Draft): boolean =>
+  workflow !== saved?.workflow || writing !== undefined;
 
 interface SaveState {
   status: 'saved' | 'saving' | 'failed';
@@ -61,14 +68,21 @@ async function saveAll(): Promise<void> {
 }
 
 async function save(draft: Draft): Promise<void> {
-  const next = (draft.writing = { revision: randomId(), workflow: draft.workflow });
-  if (!(await writeDocument(draft.id, draft.saved, next))) {
-    fork(draft);
-    return save(draft);
+  const { id, workflow, staffing, saved } = draft;
+  if (hasEdits(draft)) {
+    const next = (draft.writing = { revision: randomId(), workflow, staffing });
+    (draft.unconfirmed ??= []).push(next.revision);
+    if (!(await writeDocument(id, saved, next, draft.unconfirmed))) {
+      fork(draft);
+      return save(draft);
+    }
+    draft.saved = next;
+    draft.writing = draft.unconfirmed = undefined;
+  } else if (saved && staffing && staffing !== saved.staffing) {
+    await writeStaffing(id, staffing);
+    draft.saved = { ...saved, staffing };
   }
-  draft.saved = next;
-  draft.writing = undefined;
-  if (draft.workflow === next.workflow) unsaved.delete(draft);
+  if (draft.workflow === workflow && draft.staffing === staffing) unsaved.delete(draft);
 }
 
 function fork(draft: Draft): void {

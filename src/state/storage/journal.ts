@@ -1,23 +1,12 @@
 // An IndexedDB write that has begun when the page goes may never finish. So the last edits are
 // also left in localStorage, which is written at once, and the next visit takes them up.
-import { validateWorkflow } from '../../model/schema/validate.ts';
-import { listOf, LISTS, type Workflow } from '../../model/workflow.ts';
-import { applyPatch, patchBetween, type Patch } from '../../model/edits/patch.ts';
-import { readDocument } from './database.ts';
 import { randomId, unsaved, type Draft } from './drafts.ts';
-import { readStored, RECORD_VERSION, type Saved } from './records.ts';
+import { LATEST_ENTRY_VERSION, toDraft, toEntry, type Entry } from './journal-entry.ts';
 
-interface Entry {
-  version: number;
-  id: string;
-  /** The way to the latest edit from each revision that storage may hold. */
-  patches: { revision: string; patch: Patch }[];
-  /** Kept unless it is big and patches can stand in for it. */
-  workflow?: Workflow;
-}
-
-const PREFIX = 'foureyes.journal.';
-const MOST_ITEMS_KEPT_WHOLE = 5000;
+// Release 1.0.0 takes any entry under `foureyes.journal.` that it cannot read for a damaged one, and
+// offers to discard it. So later versions have keys that it does not see.
+const keyFor = ({ version }: Entry) => `foureyes.journal${version === 1 ? '' : `-${version}`}.${randomId()}`;
+const KEY = /^foureyes\.journal(?:-(\d+))?\./;
 
 /** The entries that may go once all this tab's drafts are stored. */
 const ownKeys = new Set<string>();
@@ -26,8 +15,8 @@ const ownKeys = new Set<string>();
 export function writeJournal(): boolean {
   try {
     const written = [...unsaved].map((draft) => {
-      const key = PREFIX + randomId();
-      return { key, text: JSON.stringify(toEntry(draft)) };
+      const entry = toEntry(draft);
+      return { key: keyFor(entry), text: JSON.stringify(entry) };
     });
     for (const { key, text } of written) {
       localStorage.setItem(key, text);
@@ -48,29 +37,33 @@ export function clearJournal(except: string[] = []): void {
   }
 }
 
-function toEntry({ id, workflow, saved, writing }: Draft): Entry {
-  const isSmall =
-    LISTS.reduce((sum, list) => sum + listOf(workflow, list).length, 0) <= MOST_ITEMS_KEPT_WHOLE;
-  const patches = [saved, writing]
-    .filter((base) => base !== undefined)
-    .map((base) => ({ revision: base.revision, patch: patchBetween(base.workflow, workflow) }));
-  return { version: RECORD_VERSION, id, patches, workflow: isSmall || !saved ? workflow : undefined };
-}
-
 export interface Leftover {
   text: string;
   discard: () => void;
 }
 
-/** The drafts that earlier visits left, and the entries that cannot be made into one. */
-export async function readJournal(): Promise<{ drafts: Draft[]; leftovers: Leftover[] }> {
-  const [drafts, leftovers]: [Draft[], Leftover[]] = [[], []];
+export interface Leftovers {
+  /** Entries that cannot be made into a draft. */
+  damaged: Leftover[];
+  /** Some are from a later release, and are left for it. */
+  hasNewer: boolean;
+}
+
+/** The drafts that earlier visits left, and what else they left. */
+export async function readJournal(): Promise<{ drafts: Draft[]; leftovers: Leftovers }> {
+  const drafts: Draft[] = [];
+  const leftovers: Leftovers = { damaged: [], hasNewer: false };
   for (const [key, text] of storedEntries()) {
+    if (Number(KEY.exec(key)![1]) > LATEST_ENTRY_VERSION) {
+      leftovers.hasNewer = true;
+      continue;
+    }
     try {
-      drafts.push(await toDraft(JSON.parse(text) as Entry));
+      const draft = await toDraft(JSON.parse(text) as Entry);
+      if (draft) drafts.push(draft);
       ownKeys.add(key);
     } catch {
-      leftovers.push({ text, discard: () => localStorage.removeItem(key) });
+      leftovers.damaged.push({ text, discard: () => localStorage.removeItem(key) });
     }
   }
   return { drafts, leftovers };
@@ -78,19 +71,8 @@ export async function readJournal(): Promise<{ drafts: Draft[]; leftovers: Lefto
 
 function storedEntries(): [string, string][] {
   try {
-    return Object.entries<string>(localStorage).filter(([key]) => key.startsWith(PREFIX));
+    return Object.entries<string>(localStorage).filter(([key]) => KEY.test(key));
   } catch {
     return [];
   }
-}
-
-async function toDraft({ version, id, patches, workflow }: Entry): Promise<Draft> {
-  if (version !== RECORD_VERSION || typeof id !== 'string') throw new Error('Not a version 1 entry');
-  const saved: Saved | undefined = await readDocument(id)
-    .then(readStored)
-    .catch(() => undefined);
-  const patch = patches.find(({ revision }) => revision === saved?.revision)?.patch;
-  if (saved && patch) return { id, saved, workflow: validateWorkflow(applyPatch(saved.workflow, patch)) };
-  // With no `saved`, the draft can replace nothing: it becomes a copy if its id is taken.
-  return { id, workflow: validateWorkflow(workflow) };
 }

@@ -2,8 +2,9 @@
 import { create } from 'zustand';
 import { writeWorkflowJson } from '../../formats/json/workflow-json.ts';
 import { InputError } from '../../model/input-error.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { getWorkflow, showWorkflow } from '../document/document.ts';
+import { useKeptStaffing } from '../document/kept-staffing.ts';
 import { eraseDocument, markDeleted, readDocument, readRecords } from './database.ts';
 import { randomId, saveNow, saveSoon, titleOf, unsaved, type Draft } from './drafts.ts';
 import { remember } from './preferences.ts';
@@ -63,12 +64,13 @@ export function markOpen(draft: Draft): void {
 export function showDraft(draft: Draft): void {
   latestRequest++;
   markOpen(draft);
+  useKeptStaffing.setState({ staffing: draft.staffing });
   showWorkflow(draft.workflow);
 }
 
 /** Adds a workflow to the list and opens it. */
-export function addWorkflow(workflow: Workflow): void {
-  const draft = { id: randomId(), workflow };
+export function addWorkflow(workflow: Workflow, staffing?: Staffing): void {
+  const draft = { id: randomId(), workflow, staffing };
   saveSoon(draft);
   showDraft(draft);
 }
@@ -83,7 +85,10 @@ export async function addOrReopen(workflow: Workflow): Promise<void> {
 }
 
 export function duplicateWorkflow(): void {
-  addWorkflow({ ...getWorkflow(), name: `${titleOf(getWorkflow())} (copy)` });
+  addWorkflow(
+    { ...getWorkflow(), name: `${titleOf(getWorkflow())} (copy)` },
+    useKeptStaffing.getState().staffing,
+  );
 }
 
 export async function loadDraft(id: string): Promise<Draft> {
@@ -91,7 +96,7 @@ export async function loadDraft(id: string): Promise<Draft> {
   if (inMemory) return inMemory;
   try {
     const saved = readStored(await readDocument(id));
-    return { id, workflow: saved.workflow, saved };
+    return { id, workflow: saved.workflow, staffing: saved.staffing, saved };
   } catch (error) {
     if (error instanceof InputError) problems.set(id, error.message);
     throw error;

@@ -6,6 +6,7 @@ import { cancelOutdatedAnalyses } from '../../state/results/background.ts';
 import { warnOfNewBreaches } from '../../state/results/breaches.ts';
 import { resetOutdatedCase } from '../../state/results/case.ts';
 import { startExplaining } from '../../state/results/explanation.ts';
+import { keepShownStaffing } from '../../state/results/keep-staffing.ts';
 import { startChecking } from '../../state/results/verdict.ts';
 import { startAutosave } from '../../state/storage/autosave.ts';
 import { forgetOutdatedRoutes } from '../../state/view/route.ts';
@@ -33,6 +34,7 @@ export async function startStores(): Promise<void> {
   drawPlanAfterVerdict();
 
   reportUnreadable(await startAutosave(purchaseOrder));
+  keepShownStaffing();
   startChecking();
   startExplaining();
   warnOfNewBreaches();

@@ -11,6 +11,7 @@ import {
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { attempt, downloadStored, moveToDeleted, open, restore } from './actions.ts';
+import { PersistenceNotice } from './SaveStatus.tsx';
 import { timeAgo } from './time-ago.ts';
 
 export default function LibraryDialog({ onClose }: { onClose: () => void }) {
@@ -28,6 +29,7 @@ export default function LibraryDialog({ onClose }: { onClose: () => void }) {
       size="medium"
       onClose={onClose}
     >
+      <PersistenceNotice />
       {sections.map(([heading, rows]) => (
         <section key={heading} aria-label={heading}>
           <h3 className="section-title">{heading}</h3>

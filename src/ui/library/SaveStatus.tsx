@@ -1,6 +1,9 @@
 import { Download, TriangleAlert } from 'lucide-react';
+import { getWorkflow } from '../../state/document/document.ts';
 import { saveNow, unsaved, useSaveState } from '../../state/storage/drafts.ts';
-import { Button } from '../kit/Button.tsx';
+import { usePersistence } from '../../state/storage/persistence.ts';
+import { Button, IconButton } from '../kit/Button.tsx';
+import { Popover } from '../kit/Popover.tsx';
 import { downloadWorkflow } from './actions.ts';
 import './library.css';
 
@@ -8,14 +11,34 @@ const TEXTS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
 
 export function SaveStatus() {
   const status = useSaveState((state) => state.status);
+  const isRefused = usePersistence((state) => state.isRefused);
   return (
-    <span
-      className="save-status"
-      data-save={status}
-      title="Workflows are kept in this browser, and nowhere else"
-    >
-      {TEXTS[status]}
+    <span className="save-status" data-save={status}>
+      <span title="Workflows are kept in this browser, and nowhere else">{TEXTS[status]}</span>
+      {isRefused && status !== 'failed' && (
+        <Popover
+          label="Storage"
+          className="persistence"
+          trigger={<IconButton icon={TriangleAlert} label="This browser may erase your work" />}
+        >
+          <PersistenceNotice />
+          <Button icon={Download} onClick={() => downloadWorkflow(getWorkflow())}>
+            Download this workflow
+          </Button>
+        </Popover>
+      )}
     </span>
+  );
+}
+
+export function PersistenceNotice() {
+  if (!usePersistence((state) => state.isRefused)) return null;
+  return (
+    <p className="persistence-notice">
+      <strong>This browser has not promised to keep your workflows.</strong> It may erase them when the disk
+      is nearly full, and Safari may after a week without a visit. Download what you cannot afford to lose.
+      Installing Foureyes as an app usually makes a browser keep them.
+    </p>
   );
 }
 

@@ -11,7 +11,7 @@ import {
 } from '../../state/storage/library.ts';
 import { readDocument } from '../../state/storage/database.ts';
 import { titleOf } from '../../state/storage/drafts.ts';
-import type { Leftover } from '../../state/storage/journal.ts';
+import type { Leftovers } from '../../state/storage/journal.ts';
 import { toast, toastError } from '../../state/view/toasts.ts';
 import { showTab } from '../../state/view/view.ts';
 import { download } from '../kit/download.ts';
@@ -75,17 +75,19 @@ export async function deleteOpenWorkflow(): Promise<void> {
 }
 
 /** On arrival, says what could not be brought back, so that nothing is missing in silence. */
-export function reportUnreadable(leftovers: readonly Leftover[]): void {
+export function reportUnreadable({ damaged, hasNewer }: Leftovers): void {
   for (const entry of useLibrary.getState().entries.filter(({ problem }) => problem)) {
     toast(`“${entry.title}” cannot be opened: ${entry.problem}. It is kept as it is.`, {
       tone: 'error',
       action: { label: 'Download', run: () => void attempt('download', entry, downloadStored) },
     });
   }
-  if (leftovers.length === 0) return;
+  if (hasNewer)
+    toast('A newer version of Foureyes left unsaved edits here. They are kept until it runs again.');
+  if (damaged.length === 0) return;
   const run = () => {
-    download('unsaved edits', 'jsonl', leftovers.map(({ text }) => text).join('\n'));
-    leftovers.forEach(({ discard }) => discard());
+    download('unsaved edits', 'jsonl', damaged.map(({ text }) => text).join('\n'));
+    damaged.forEach(({ discard }) => discard());
   };
   toast('The last edits of an earlier visit could not be applied to the stored workflow.', {
     tone: 'error',
