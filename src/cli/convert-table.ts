@@ -1,22 +1,56 @@
 import { localDay, readDate } from '../formats/table/cells/dates.ts';
-import { defaultTableChoices, guessLayout, type Layout, remap, tableIn } from '../formats/table/choices.ts';
+import {
+  defaultTableChoices,
+  guessLayout,
+  type Layout,
+  remap,
+  type TableChoices,
+  tableIn,
+} from '../formats/table/choices.ts';
 import { FIELDS, TABLE_LAYOUTS } from '../formats/table/fields.ts';
 import { mergeTable, UnmappedColumns } from '../formats/table/merge-table.ts';
 import { IdClash } from '../formats/table/merge/identity.ts';
-import { AmbiguousDates } from '../formats/table/merge/exclusions.ts';
+import { AmbiguousDates } from '../formats/table/merge/dated-lapses.ts';
+import { knownPeople } from '../formats/table/merge/matching.ts';
+import { UnknownEncoding } from '../formats/table/read/encodings.ts';
 import { readTable } from '../formats/table/read-table.ts';
 import { type Book, columnLabel, type Sheet } from '../formats/table/sheet.ts';
 import { fold, listSome } from '../formats/table/words.ts';
-import type { Imported, Notice } from '../formats/shared/imported.ts';
+import { type Imported, type Notice, noticeOf } from '../formats/shared/imported.ts';
 import { InputError, quote } from '../model/input-error.ts';
+import { counted, PERSON } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { oneOf, UsageError } from './command.ts';
 import type { TableFlags } from './table-options.ts';
 
 export function importTable(workflow: Workflow, bytes: Uint8Array, flags: TableFlags): Imported {
-  const book = readTable(bytes);
-  const defaults = defaultTableChoices(workflow, book, todayOf(flags.today), layoutOf(workflow, book, flags));
-  const choices = {
+  try {
+    const book = readTable(bytes, undefined, flags.encoding);
+    const choices = choicesOf(workflow, book, flags);
+    const { workflow: merged, notices, matchOffers } = mergeTable(workflow, book, choices);
+    const { headings } = tableIn(book, choices);
+    const offers = matchOffers.map(
+      ({ column, count }) =>
+        `--match-by ${quote(headings[column] || String(column + 1))} finds ${counted(count, PERSON)}`,
+    );
+    const offer = noticeOf(
+      'info',
+      "Another column matches more of the workflow's people.",
+      choices.matchBy === undefined ? offers : [],
+    );
+    return { workflow: merged, notices: [describeLayout(book, choices), ...notices.map(withFlag), ...offer] };
+  } catch (error) {
+    const remedy = REMEDIES.find(([kind]) => error instanceof kind)?.[1];
+    throw remedy ? new InputError('', `${(error as Error).message} (${remedy})`) : error;
+  }
+}
+
+function choicesOf(workflow: Workflow, book: Book, flags: TableFlags): TableChoices {
+  const layout = layoutOf(workflow, book, flags);
+  const defaults = defaultTableChoices(workflow, book, todayOf(flags.today), layout);
+  const { headings } = tableIn(book, layout);
+  const matchBy = flags['match-by'];
+  return {
     ...defaults,
     dateOrder:
       flags.dates === undefined
@@ -26,17 +60,19 @@ export function importTable(workflow: Workflow, bytes: Uint8Array, flags: TableF
     includeInactive: flags['include-inactive'] ?? false,
     removeLeavers: flags['remove-leavers'] ?? false,
     keepGrants: flags['keep-grants'] ?? false,
+    reinstate: flags.reinstate,
+    skipHidden: flags['skip-hidden'],
+    activeWords: flags.active,
+    // The first of several tables has nobody to match, and need not have the column.
+    matchBy:
+      matchBy === undefined || knownPeople(workflow).length === 0
+        ? undefined
+        : indexIn(headings, matchBy, 'column'),
   };
-  try {
-    const { workflow: merged, notices } = mergeTable(workflow, book, choices);
-    return { workflow: merged, notices: [describeLayout(book, choices), ...notices.map(withFlag)] };
-  } catch (error) {
-    const remedy = REMEDIES.find(([kind]) => error instanceof kind)?.[1];
-    throw remedy ? new InputError('', `${(error as Error).message} (${remedy})`) : error;
-  }
 }
 
 const REMEDIES = [
+  [UnknownEncoding, 'as in --encoding windows-1251, gb18030, shift_jis or euc-kr'],
   [IdClash, '--id-column COLUMN'],
   [UnmappedColumns, 'as in --column id=1 --column steps=2'],
   [AmbiguousDates, '--dates day-first or --dates month-first'],
@@ -49,11 +85,20 @@ const FLAGS_BY_TOPIC: Partial<Record<string, string>> = {
   otherSheets: '--sheet',
   inactive: '--include-inactive',
   expired: '--include-inactive',
+  noSharedId: '--match-by',
+  heldBack: '--reinstate',
+  unknownStatus: '--active',
+  hiddenRows: '--skip-hidden',
+  notPeopleAtAll: '--shape',
+  unreadLimit: '--column',
+  unreadIds: '--id-column',
+  unreadRoles: '--column',
+  unreadUnits: '--column',
 };
 
 function withFlag(notice: Notice & { topic?: string }): Notice {
   const flag = FLAGS_BY_TOPIC[notice.topic ?? ''];
-  return flag ? { ...notice, text: `${notice.text} See ${flag}.` } : notice;
+  return flag ? { ...notice, hint: `See ${flag}.` } : notice;
 }
 
 function todayOf(text: string | undefined): string {
@@ -62,7 +107,11 @@ function todayOf(text: string | undefined): string {
   throw new UsageError(`--today needs a date as YYYY-MM-DD, not ${quote(text)}`);
 }
 
-function layoutOf(workflow: Workflow, book: Book, flags: TableFlags): Layout {
+function layoutOf(
+  workflow: Workflow,
+  book: Book,
+  flags: TableFlags,
+): Layout & Pick<TableChoices, 'ignoredOnPurpose'> {
   const id = flags['id-column'];
   const mappings = [...(flags.column ?? []), ...(id === undefined ? [] : [`id=${id}`])].map((mapping) => {
     const [, field, column] = /^(.*?)=(.+)$/s.exec(mapping) ?? [];
@@ -92,7 +141,11 @@ function layoutOf(workflow: Workflow, book: Book, flags: TableFlags): Layout {
   let { fields } = layout;
   for (const { field, column } of mappings)
     fields = remap(fields, headings, indexIn(headings, column, 'column'), field);
-  return { ...layout, fields };
+  const ignoredOnPurpose = mappings
+    .filter(({ field }) => field === 'ignore')
+    .map(({ column }) => indexIn(headings, column, 'column'));
+  const namesIds = mappings.some(({ field }) => field === 'id');
+  return { ...layout, fields, ignoredOnPurpose, ...(namesIds && { notPeople: undefined }) };
 }
 
 function headerRowOf(text: string | undefined): number | undefined {

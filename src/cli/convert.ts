@@ -60,10 +60,10 @@ async function merge(earlier: Workflow | undefined, bytes: Uint8Array, flags: Ta
 }
 
 function printNotices(source: string, notices: Notice[]): void {
-  for (const { severity, text, details = [] } of notices) {
+  for (const { severity, text, hint, details = [] } of notices) {
     // A warning is given in full, since what it lists may change the verdict.
     const shown = severity === 'warning' ? details : details.slice(0, MOST_DETAILS);
-    printError(`${source}: ${severity === 'warning' ? 'warning' : 'note'}: ${text}`);
+    printError(`${source}: ${severity === 'warning' ? 'warning' : 'note'}: ${text}${hint ? ` ${hint}` : ''}`);
     for (const detail of shown) printError(`  ${detail}`);
     if (shown.length < details.length) printError(`  and ${details.length - shown.length} more`);
   }

@@ -22,15 +22,21 @@ Options of convert
 
 Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --column MEANING=COLUMN    correct a guess; may be repeated. The meanings are id, name,
-                             first-name, last-name, email, level, path, roles, inherits,
-                             steps, step-mark, role-mark, pin, status, disabled,
-                             account-ends, valid-from, valid-to, kind and ignore
+                             first-name, last-name, email, manager, title, level, path,
+                             roles, system, inherits, steps, step-mark, role-mark, pin,
+                             status, disabled, account-type, account-starts, account-ends,
+                             grant-status, excluded, valid-from, valid-to, kind and ignore
   --id-column COLUMN         the same as --column id=COLUMN
+  --match-by COLUMN          find the workflow's people by this column where ids differ
+  --encoding NAME            of text that is not Unicode, such as windows-1251 or shift_jis
   --shape SHAPE              people, roles, people-grid, role-grid or plan
   --sheet NAME               the sheet of a workbook, by name or number
   --header-row N             the row of headings; 0 for none
   --create-steps             create the steps that the workflow lacks
   --include-inactive         take disabled accounts and expired assignments too
+  --active WORD              count this status as active; may be repeated
+  --reinstate                bring back people whom an earlier table had as inactive
+  --skip-hidden              leave out the rows that a workbook hides
   --remove-leavers           remove the people whom the table does not list
   --keep-grants              only add grants, and take none away
   --today YYYY-MM-DD         the day on which assignments must be valid

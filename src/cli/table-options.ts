@@ -11,6 +11,11 @@ export const TABLE_OPTIONS = {
   'include-inactive': { type: 'boolean' },
   'remove-leavers': { type: 'boolean' },
   'keep-grants': { type: 'boolean' },
+  reinstate: { type: 'boolean' },
+  'match-by': { type: 'string' },
+  active: { type: 'string', multiple: true },
+  'skip-hidden': { type: 'boolean' },
+  encoding: { type: 'string' },
   today: { type: 'string' },
   dates: { type: 'string' },
 } as const;

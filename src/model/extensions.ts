@@ -1,20 +1,43 @@
-// Lists that Foureyes keeps under `x-` keys, so that a file with them is still version 1.
+// What Foureyes keeps under `x-` keys, so that a file with them is still version 1.
 // Validation does not look at such keys, so whoever reads one checks each item and leaves the rest alone.
-import type { Workflow } from './workflow.ts';
+import { withField } from './edits/membership.ts';
 
 type Key = `x-${string}`;
-type Extended = Workflow & Record<Key, unknown>;
+type Extended = Record<Key, unknown>;
 
-const NONE: readonly unknown[] = [];
+const NONE: readonly never[] = [];
 
-export function extensionItems(workflow: Workflow, key: Key): readonly unknown[] {
-  const value = (workflow as Extended)[key];
-  return Array.isArray(value) ? value : value === undefined ? NONE : [value];
+/** Access to a list under `key`. An empty list leaves no key behind. */
+export function extensionList<Holder extends object, Item>(
+  key: Key,
+  isItem: (item: unknown) => item is Item,
+) {
+  const checked = new WeakMap<object, readonly Item[]>();
+  const allIn = (holder: Holder): readonly unknown[] => {
+    const value = (holder as Extended)[key];
+    return Array.isArray(value) ? value : value === undefined ? NONE : [value];
+  };
+  return {
+    /** The same array for as long as the list is unchanged. */
+    read: (holder: Holder): readonly Item[] => {
+      const all = allIn(holder);
+      if (!checked.has(all)) checked.set(all, all.filter(isItem));
+      return checked.get(all)!;
+    },
+    write: <Own extends Holder>(holder: Own, items: readonly Item[]): Own => {
+      const all = [...allIn(holder).filter((item) => !isItem(item)), ...items];
+      return withField(holder as Own & Extended, key, (all.length > 0 ? all : undefined) as never);
+    },
+  };
 }
 
-/** An empty list leaves no key behind. */
-export function withExtensionItems(workflow: Workflow, key: Key, items: readonly unknown[]): Workflow {
-  const extended = { ...workflow, [key]: items } as Extended;
-  if (items.length === 0) delete extended[key];
-  return extended;
+export function extensionText<Holder extends object>(key: Key) {
+  return {
+    read: (holder: Holder): string | undefined => {
+      const value = (holder as Extended)[key];
+      return typeof value === 'string' ? value : undefined;
+    },
+    write: (holder: Holder, text: string | undefined): Holder =>
+      withField(holder as Holder & Extended, key, text as never),
+  };
 }

@@ -7,6 +7,8 @@ export interface Notice {
   text: string;
   /** The items concerned, one a line. */
   details?: string[];
+  /** How to choose otherwise, in the words of the command line. It is not stored with a doubt. */
+  hint?: string;
   /** How many items there are, where `details` may list only the first. */
   count?: number;
   /** A warning of a guess that could change the verdict. `keepDoubts` stores it in the workflow. */

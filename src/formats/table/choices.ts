@@ -7,6 +7,7 @@ import { guessFields } from './guess/guess-fields.ts';
 import { guessHeaderRow } from './guess/guess-header.ts';
 import { meaningOf, PREFIXES } from './guess/headings.ts';
 import { type Known, knownIn, share } from './guess/known.ts';
+import { whatElseThanPeople } from './guess/not-people.ts';
 import { type Book, type Table, tableOf } from './sheet.ts';
 
 /** Where the table is, and what its columns mean. */
@@ -17,6 +18,8 @@ export interface Layout {
   /** For a grid with its steps down the side: rows are read as columns. */
   isTurned: boolean;
   fields: Field[];
+  /** What the rows seem to be instead of people. While it is set, nothing is imported. */
+  notPeople?: string;
 }
 
 export interface TableChoices extends Layout {
@@ -31,6 +34,16 @@ export interface TableChoices extends Layout {
   removeLeavers: boolean;
   /** Only adds grants, where a table otherwise replaces those of the people and roles it lists. */
   keepGrants: boolean;
+  /** Takes the people whom this table has as active, though another had them as inactive. */
+  reinstate?: boolean;
+  /** Leaves out the rows that a workbook hides. */
+  skipHidden?: boolean;
+  /** Words of a status that count as active, besides the known ones. */
+  activeWords?: string[];
+  /** A column by which to find the workflow's people where their ids do not. */
+  matchBy?: number;
+  /** Columns that the user set aside, and needs no warning of. */
+  ignoredOnPurpose?: number[];
 }
 
 /** What the user has settled; the rest of the layout is guessed. */
@@ -59,17 +72,15 @@ export function guessLayout(workflow: Workflow, book: Book, hints: LayoutHints =
     const headerRow = hints.headerRow ?? guessHeaderRow(book.sheets[sheet]);
     const table = tableOf(book.sheets[sheet], headerRow);
     const isTurned = hasStepsDownTheSide(table, known);
-    return {
-      sheet,
-      headerRow,
-      isTurned,
-      fields: guessFields(isTurned ? turn(table) : table, known, hints.tableLayout),
-    };
+    const read = isTurned ? turn(table) : table;
+    const fields = guessFields(read, known, hints.tableLayout);
+    const notPeople = hints.tableLayout ? undefined : whatElseThanPeople(read, fields, known);
+    return { sheet, headerRow, isTurned, fields, notPeople };
   };
   if (hints.sheet !== undefined) return layoutOf(hints.sheet);
-  const promise = ({ sheet, fields }: Layout) => {
+  const promise = ({ sheet, fields, notPeople }: Layout) => {
     const meanings = new Set(fields.filter((field) => field !== 'ignore'));
-    const hasSubject = listsPeople(fields) || meanings.has('roles');
+    const hasSubject = !notPeople && (listsPeople(fields) || meanings.has('roles'));
     return hasSubject ? (book.sheets[sheet].isHidden ? 1 : 2 + Math.min(meanings.size, 2)) : 0;
   };
   return book.sheets.map((_, i) => layoutOf(i)).sort((a, b) => promise(b) - promise(a))[0];

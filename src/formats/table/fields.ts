@@ -6,9 +6,12 @@ export const FIELDS = {
   'first-name': 'First name',
   'last-name': 'Last name',
   email: 'E-mail',
+  manager: 'Manager',
+  title: 'Job title',
   level: 'Unit at one level',
   path: 'Unit path or DN',
   roles: 'Roles',
+  system: 'System of the role',
   inherits: 'Inherited roles',
   steps: 'Steps',
   'step-mark': 'Step marks',
@@ -16,7 +19,11 @@ export const FIELDS = {
   pin: 'Step to pin',
   status: 'Account status',
   disabled: 'Is disabled',
+  'account-type': 'Type of account',
+  'account-starts': 'Account starts',
   'account-ends': 'Account ends',
+  'grant-status': 'Grant status',
+  excluded: 'Grant is excluded',
   'valid-from': 'Grant starts',
   'valid-to': 'Grant ends',
   kind: 'Kind of row',
@@ -24,7 +31,32 @@ export const FIELDS = {
 
 export type Field = keyof typeof FIELDS;
 
-const SINGLE: readonly Field[] = ['id', 'name', 'first-name', 'last-name', 'path', 'pin', 'kind'];
+const SINGLE: readonly Field[] = [
+  'id',
+  'name',
+  'first-name',
+  'last-name',
+  'title',
+  'path',
+  'system',
+  'pin',
+  'kind',
+];
+
+export const GRANT_FIELDS: readonly Field[] = ['roles', 'steps', 'step-mark', 'role-mark'];
+export const DATE_FIELDS: readonly Field[] = ['account-starts', 'account-ends', 'valid-from', 'valid-to'];
+/** The columns by which a row may not count. */
+export const LIMITING_FIELDS: readonly Field[] = [
+  'status',
+  'disabled',
+  'account-type',
+  'grant-status',
+  'excluded',
+  ...DATE_FIELDS,
+];
+
+export const hasAny = (fields: readonly Field[], wanted: readonly Field[]): boolean =>
+  fields.some((field) => wanted.includes(field));
 
 export const isSingle = (field: Field): boolean => SINGLE.includes(field);
 

@@ -10,7 +10,9 @@ import { bodyOf, onePersonEach } from './merge/body.ts';
 import { readEntries } from './merge/entries.ts';
 import { GrantReader } from './merge/grant-reader.ts';
 import { reportDoubles, reportSystems } from './merge/identity.ts';
-import { reportUnreadStatuses } from './merge/exclusions.ts';
+import { reportDamage } from './merge/damaged-cells.ts';
+import type { MatchOffer } from './merge/matching.ts';
+import { reportUnreadColumns } from './merge/unread-columns.ts';
 import { unitColumns } from './merge/unit-columns.ts';
 import type { Book, Table } from './sheet.ts';
 import { listSome } from './words.ts';
@@ -19,18 +21,35 @@ export interface TableImported extends Imported {
   notices: (Finding | Imported['notices'][number])[];
   /** What the table was understood to hold, once what does not count is left out. */
   read: { people: number; roles: number; levels: string[] };
+  /** Columns that would find more of the workflow's people than the ids do; see `matchBy`. */
+  matchOffers: MatchOffer[];
+  /** The first of the statuses that are not known; see `activeWords`. */
+  unknownWords: string[];
 }
+
+const MOST_UNKNOWN_WORDS = 12;
 
 /** A refusal that giving the columns their meanings would mend. */
 export class UnmappedColumns extends InputError {}
 
 /** Merges a table into a workflow. The same workflow comes back if nothing changes. */
 export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices): TableImported {
+  if (choices.notPeople) {
+    const text = `Nothing is imported: this looks like ${choices.notPeople}, not a list of people.`;
+    const notices = [{ severity: 'warning', topic: 'notPeopleAtAll', text } as const];
+    return {
+      workflow,
+      notices,
+      read: { people: 0, roles: 0, levels: [] },
+      matchOffers: [],
+      unknownWords: [],
+    };
+  }
   const notices = new MergeNotices();
   const sheet = book.sheets[choices.sheet];
   const whole = tableIn(book, choices);
   assertUsable(whole, choices.fields);
-  const body = choices.isTurned ? whole : bodyOf(whole, sheet, choices.headerRow, notices);
+  const body = choices.isTurned ? whole : bodyOf(whole, sheet, choices, notices);
   const table = onePersonEach(body, choices.fields);
   for (const other of book.sheets) if (other !== sheet) notices.add('otherSheets', other.name);
 
@@ -41,7 +60,8 @@ export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices
   if (listsPeople(choices.fields) && entries.people.length + entries.roles.size === 0) {
     throw new UnmappedColumns('', "no row holds a person's id; say which column has the ids");
   }
-  reportUnreadStatuses(table, choices.fields, notices);
+  reportDamage(table, choices.fields, notices);
+  reportUnreadColumns(context, entries);
   reportSystems(table, choices.fields, notices);
   reportDoubles(workflow, entries.people, notices);
   const merged = applyEntries(context, entries);
@@ -53,6 +73,8 @@ export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices
     workflow: grants.steps.created.length > 0 ? withPositions(merged) : merged,
     notices: [...notices.findings(), ...book.notices],
     read: { people: people.length, roles: roles.size, levels: units.levels },
+    matchOffers: entries.matchOffers,
+    unknownWords: [...entries.unknownWords].slice(0, MOST_UNKNOWN_WORDS),
   };
 }
 

@@ -9,6 +9,8 @@ export interface Sheet {
   /** In separated text, a row of the wrong length has its cells under the wrong headings. */
   isSeparatedText: boolean;
   isHidden?: boolean;
+  /** The numbers of the rows that a workbook hides or filters out. */
+  hiddenRows?: Set<number>;
 }
 
 /** What the read stage gives: at least one sheet, none of them empty. */

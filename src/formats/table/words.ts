@@ -14,6 +14,9 @@ export const bare = (text: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
+/** What "Holm, Tove" and "Tove Holm" have in common. */
+export const nameKey = (name: string): string => fold(name.replace(/^([^,]+), ?([^,]+)$/, '$2 $1'));
+
 export const wordList = (words: string): string[] => words.trim().split(/\s+/);
 
 export function listSome(items: readonly (string | number)[], most = 8): string {

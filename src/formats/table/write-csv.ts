@@ -24,6 +24,7 @@ export function writePermissionsCsv(workflow: Workflow): string {
     writeList(ids.map((id) => names.get(id)!));
   const userIds = idCells(users);
   const places = placeColumns(workflow);
+  const hasManagers = users.some(({ manager }) => manager !== undefined);
   const isGrid = (users.length + roles.length) * steps.length <= MOST_MARKS;
   const stepCells = (holder: User) => {
     if (!isGrid) return [listOf(stepNames, holder.steps)];
@@ -36,13 +37,22 @@ export function writePermissionsCsv(workflow: Workflow): string {
       kind === 'person' ? userIds.get(holder.id)! : holder.id,
       labelOf(holder),
       ...places.cells(holder),
+      ...(hasManagers ? [holder.manager === undefined ? '' : userIds.get(holder.manager)!] : []),
       listOf(roleNames, holder.roles),
       ...stepCells(holder),
     ]);
   const asHolder = ({ id, name, steps, inherits }: Role): User => ({ id, name, steps, roles: inherits });
   const stepHeadings = isGrid ? steps.map(({ id }) => PREFIXES['step-mark'] + stepNames.get(id)) : ['Steps'];
   return csvFile([
-    csvLine(['Kind', 'Id', 'Name', ...places.headings, 'Roles', ...stepHeadings]),
+    csvLine([
+      'Kind',
+      'Id',
+      'Name',
+      ...places.headings,
+      ...(hasManagers ? ['Manager'] : []),
+      'Roles',
+      ...stepHeadings,
+    ]),
     ...roles.map((role) => lineOf('role', asHolder(role))),
     ...users.map((user) => lineOf('person', user)),
   ]);

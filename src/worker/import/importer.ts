@@ -14,7 +14,7 @@ import {
 } from '../../formats/table/choices.ts';
 import { mergeTable } from '../../formats/table/merge-table.ts';
 import { IdClash } from '../../formats/table/merge/identity.ts';
-import { AmbiguousDates } from '../../formats/table/merge/exclusions.ts';
+import { AmbiguousDates } from '../../formats/table/merge/dated-lapses.ts';
 import { readTable } from '../../formats/table/read-table.ts';
 import type { Book, OnProgress } from '../../formats/table/sheet.ts';
 import { InputError } from '../../model/input-error.ts';

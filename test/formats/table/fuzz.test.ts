@@ -64,17 +64,24 @@ function outcomeOf(attempt) {
 test('any table, mapped in any way, gives a valid workflow or a refusal', () => {
   const outcomes = [];
   const fields = fc.option(fc.array(fc.constantFrom(...Object.keys(FIELDS)), { minLength: 7 }), { freq: 2 });
-  const shape = fc.constantFrom(undefined, undefined, ...Object.keys(TABLE_LAYOUTS));
+  const tableLayout = fc.constantFrom(undefined, undefined, ...Object.keys(TABLE_LAYOUTS));
   fc.assert(
-    fc.property(table, tinyWorkflow, fields, shape, fc.boolean(), (rows, workflow, fields, shape, flag) => {
-      const attempt = () => {
-        const book = readTable(csvOf(rows));
-        const layout = guessLayout(workflow, book, { shape });
-        if (fields) layout.fields = tableIn(book, layout).headings.map((_, i) => fields[i] ?? 'ignore');
-        imported(csvOf(rows), workflow, { ...layout, createSteps: flag, removeLeavers: flag });
-      };
-      outcomes.push(outcomeOf(attempt));
-    }),
+    fc.property(
+      table,
+      tinyWorkflow,
+      fields,
+      tableLayout,
+      fc.boolean(),
+      (rows, workflow, fields, tableLayout, flag) => {
+        const attempt = () => {
+          const book = readTable(csvOf(rows));
+          const layout = guessLayout(workflow, book, { tableLayout });
+          if (fields) layout.fields = tableIn(book, layout).headings.map((_, i) => fields[i] ?? 'ignore');
+          imported(csvOf(rows), workflow, { ...layout, createSteps: flag, removeLeavers: flag });
+        };
+        outcomes.push(outcomeOf(attempt));
+      },
+    ),
     { seed: 11, numRuns },
   );
   expect(outcomes.filter((outcome) => outcome === 'workflow').length).toBeGreaterThan(numRuns / 5);

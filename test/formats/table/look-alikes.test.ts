@@ -30,11 +30,6 @@ describe('who is active', () => {
     ['"never", rounded by a spreadsheet', ['Id,accountExpires', 'th,9.22337E+18', 'ow,1.32E+17'], ['th']],
     ['German SAP labels', ['Rolle;Benutzer;Endedatum', 'A;TH;31.12.9999', 'B;TH;31.12.2020'], ['TH|||A']],
   ])('%s', reads);
-
-  test('a status under an unknown heading is pointed out, not guessed', () => {
-    const { people, said } = imported(lines('Id,Name,Zustand', 'th,Tove,Enabled', 'ow,Otto,Disabled'));
-    expect([people.length, said.unreadStatus]).toEqual([2, ['Zustand: Disabled']]);
-  });
 });
 
 describe('units', () => {

@@ -1,25 +1,39 @@
 import { strToU8, zipSync } from 'fflate';
-import { defaultTableChoices } from '../../../src/formats/table/choices.ts';
+import { defaultTableChoices, type TableChoices } from '../../../src/formats/table/choices.ts';
 import { mergeTable } from '../../../src/formats/table/merge-table.ts';
 import { readTable } from '../../../src/formats/table/read-table.ts';
 import { labelIn, unitPath } from '../../../src/model/queries/lookup.ts';
 import { validateWorkflow } from '../../../src/model/schema/validate.ts';
+import { withLowestVersion } from '../../../src/model/schema/versions.ts';
 import { emptyWorkflow, labelOf } from '../../../src/model/workflow.ts';
 
 export const workflowOf = (parts = {}) => validateWorkflow({ ...emptyWorkflow(), ...parts });
 
 export const lines = (...rows) => rows.join('\n');
 
-export function imported(content, workflow = emptyWorkflow(), choices = {}) {
-  const book = readTable(typeof content === 'string' ? strToU8(content) : content);
+export function imported(
+  content,
+  workflow = emptyWorkflow(),
+  choices: Partial<TableChoices> & { encoding?: string } = {},
+) {
+  const book = readTable(
+    typeof content === 'string' ? strToU8(content) : content,
+    undefined,
+    choices.encoding,
+  );
   const result = mergeTable(workflow, book, {
     ...defaultTableChoices(workflow, book, '2030-06-15'),
     ...choices,
   });
-  validateWorkflow(result.workflow);
+  validateWorkflow(withLowestVersion(result.workflow));
   const said = Object.fromEntries(result.notices.map(({ topic, details }) => [topic, details]));
-  return { ...result, said, people: peopleOf(result.workflow) };
+  const doubts = result.notices.filter(({ isDoubt }) => isDoubt).map(({ topic }) => topic);
+  return { ...result, said, doubts, people: peopleOf(result.workflow) };
 }
+
+/** Imports the tables one after another, and gives the last result. */
+export const importedAll = (tables, workflow = emptyWorkflow()) =>
+  tables.reduce((before, table) => imported(table, before.workflow), { workflow });
 
 /** Each person as `id|name|unit/path|roles|steps`, without empty fields at the end. */
 export const peopleOf = (workflow) =>

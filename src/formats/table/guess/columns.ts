@@ -1,8 +1,9 @@
 import type { Field } from '../fields.ts';
 import type { Table } from '../sheet.ts';
 import { type Meaning, meaningOf } from './headings.ts';
+import { wordsIn } from './lexicon.ts';
 
-const SAMPLE_VALUES = 200;
+export const SAMPLE_VALUES = 200;
 const SAMPLE_ROWS = 2000;
 
 /** A column while its meaning is being guessed. */
@@ -25,7 +26,7 @@ export function columnsIn(table: Table): Column[] {
   });
 }
 
-function sampleOf({ rows }: Table, column: number): string[] {
+export function sampleOf({ rows }: Table, column: number): string[] {
   const values = new Set<string>();
   for (let i = 0; i < rows.length && values.size < SAMPLE_VALUES; i++) {
     if (rows[i][column]) values.add(rows[i][column]);
@@ -41,3 +42,17 @@ export const byRank = (a: Column, b: Column): number => (a.meaning?.rank ?? 0) -
 export function ignore(columns: Column[]): void {
   for (const column of columns) column.field = 'ignore';
 }
+
+/** For a column whose values show that its heading misled. */
+export function forget(column: Column): void {
+  [column.field, column.meaning] = ['ignore', undefined];
+}
+
+/** The columns under a heading of which no word is known, so that only their values can tell. */
+export const unexplained = (columns: Column[]): Column[] =>
+  having(columns, 'ignore').filter(
+    ({ heading, meaning }) =>
+      heading &&
+      !meaning &&
+      wordsIn(heading).every(({ concept }) => ['unknown', 'filler', 'id', 'name'].includes(concept)),
+  );

@@ -1,39 +1,47 @@
-import { readDate } from '../cells/dates.ts';
-import { isBlank, isTick, readKind, readMark, readStatus } from '../cells/marks.ts';
+import { hasLostLetters, isError } from '../cells/damage.ts';
+import { isBlank, isTick, readKind, readMark } from '../cells/marks.ts';
 import { isDistinguishedName } from '../cells/paths.ts';
 import { type Field, isSingle, type TableLayout } from '../fields.ts';
 import type { Table } from '../sheet.ts';
-import { byRank, type Column, columnsIn, having, ignore } from './columns.ts';
+import { byRank, type Column, columnsIn, forget, having, ignore, unexplained } from './columns.ts';
+import { settleLimits, settleScope } from './guess-limits.ts';
 import { settleNames } from './guess-names.ts';
+import { dropListRanks, findRolesByValues, settleRoleColumns } from './guess-roles.ts';
 import { settleUnits } from './guess-units.ts';
-import { isPlural, isPrefixed } from './headings.ts';
+import { isPlural, isPrefixed, namesCodes } from './headings.ts';
 import { type Known, share } from './known.ts';
 
 /** What each column means, going by its heading, its values and what the workflow already has. */
 export function guessFields(table: Table, known: Known, tableLayout?: TableLayout): Field[] {
   const columns = columnsIn(table);
   dropMisleading(columns);
-  settleStatuses(columns);
+  dropUnproven(columns, known);
+  settleLimits(columns);
+  dropListRanks(columns);
   if (!table.headings.some(Boolean)) guessByValues(columns, known);
   findMarks(columns, known, tableLayout);
   settleNames(columns);
+  findRolesByValues(columns, known);
+  findUnitsByValues(columns, known);
   settleUnits(columns);
   settleRivals(columns, known);
   findSubject(columns, known, tableLayout);
-  settleDates(columns);
   if (tableLayout) fitLayout(columns, tableLayout);
+  settleScope(columns);
   return columns.map(({ field }) => field);
 }
 
 const isEmail = (value: string) => /^[^@\s]+@[^@\s]+$/.test(value);
-const isDate = (value: string) => !!(readDate(value, 'day-first') ?? readDate(value, 'month-first'));
 const holdsMarks = ({ values }: Column) => share(values, (value) => readMark(value) === undefined) <= 0.34;
 
 function dropMisleading(columns: Column[]): void {
   // An empty column says nothing, and must not wipe what is known. Empty grants do mean "none".
   const mayBeEmpty = ({ field, heading }: Column) =>
     field === 'roles' || field === 'steps' || isPrefixed(heading);
-  ignore(columns.filter((column) => column.values.every(isBlank) && !mayBeEmpty(column)));
+  // A damaged column is kept so that the damage is reported, and "null" may be a login.
+  const isEmpty = ({ field, values }: Column) =>
+    values.every((v) => isBlank(v) && !isError(v) && !hasLostLetters(v) && !(field === 'id' && v === 'null'));
+  ignore(columns.filter((column) => isEmpty(column) && !mayBeEmpty(column)));
   const isKind = ({ meaning, values }: Column) =>
     meaning?.word === 'objectclass' || values.every((value) => readKind(value));
   ignore(having(columns, 'kind').filter((column) => !isKind(column)));
@@ -43,18 +51,36 @@ function dropMisleading(columns: Column[]): void {
   if (having(columns, 'roles').length > 0) ignore(having(columns, 'id').filter(isCount));
 }
 
-function settleStatuses(columns: Column[]): void {
-  // "State" may be part of an address, and "Employment status" may say "Full-time".
-  const statuses = having(columns, 'status');
-  const unread = statuses.filter(({ values }) => share(values, (v) => readStatus(v) !== undefined) < 0.5);
-  const isPlace = ({ meaning }: Column) => meaning?.word === 'state';
-  const isMute = ({ values }: Column) => values.every((value) => readStatus(value) === undefined);
-  ignore(unread.filter((column) => isPlace(column) || (isMute(column) && unread.length < statuses.length)));
-  // "Deactivated" may say when, not whether. A status knows better, as the account may be back.
-  for (const column of having(columns, 'disabled')) {
-    if (share(column.values, isDate) > 0.5)
-      column.field = having(columns, 'status').length > 0 ? 'ignore' : 'account-ends';
+/** The words of a heading only suggest a meaning. */
+function dropUnproven(columns: Column[], known: Known): void {
+  const naming = having(columns, 'id', 'name', 'roles', 'steps', 'manager', 'title', 'system');
+  for (const column of columns) {
+    const { meaning, heading, field, values } = column;
+    const isWeak = meaning?.isDerived || ['manager', 'title', 'system'].includes(field);
+    const isFlag = naming.includes(column) && asksYesOrNo(column, columns);
+    const hasRival = () =>
+      having(columns, field, ...(field === 'level' ? ['path' as const] : [])).some(
+        (other) => !other.meaning?.isTentative,
+      );
+    const isGranted = (known.step(heading) || known.role(heading)) && holdsMarks(column);
+    if (isWeak && (isFlag || isGranted || (meaning?.isTentative && hasRival()))) forget(column);
   }
+}
+
+/** "Role assigned" and "Manager" may ask yes or no. But 1 alone may be a code, and "x" somebody's login. */
+function asksYesOrNo({ heading, values, field }: Column, columns: Column[]): boolean {
+  const isId = (value: string) => having(columns, 'id').some(({ cells }) => cells.includes(value));
+  if (namesCodes(heading) || values.some((value) => isError(value) || readMark(value) === undefined))
+    return false;
+  return (
+    values.includes('0') || !values.some((value) => value === '1' || (field === 'manager' && isId(value)))
+  );
+}
+
+function findUnitsByValues(columns: Column[], known: Known): void {
+  if (having(columns, 'level', 'path').length > 0) return;
+  const found = unexplained(columns).find(({ values }) => share(values, known.unit) > 0.5);
+  if (found) found.field = 'level';
 }
 
 function guessByValues(columns: Column[], known: Known): void {
@@ -106,16 +132,7 @@ function settleRivals(columns: Column[], known: Known): void {
   for (const field of new Set(columns.map((column) => column.field))) {
     if (isSingle(field)) ignore(having(columns, field).sort(byRank).slice(1));
   }
-  // "Role id" and "Role name" are one role twice.
-  for (const [field, knows] of [
-    ['roles', known.role],
-    ['steps', known.step],
-  ] as const) {
-    const all = having(columns, field);
-    const isId = ({ meaning }: Column) => /(id|email)$/.test(meaning?.word ?? '');
-    if (!all.some(isId)) continue;
-    ignore(all.sort((a, b) => byKnown(knows)(a, b) || Number(isId(a)) - Number(isId(b))).slice(1));
-  }
+  settleRoleColumns(columns, known);
 }
 
 /** Without a login, people go by their e-mail address or name, and a grid by its first column. */
@@ -132,17 +149,13 @@ function findSubject(columns: Column[], known: Known, tableLayout?: TableLayout)
     ...having(columns, 'id'),
     ...having(columns, 'email'),
     ...having(columns, 'name'),
+    ...unexplained(columns).filter(({ values }) => !hasSteps && share(values, known.person) > 0.5),
     ...fallback,
   ].at(0);
   if (!subject) return;
   const namesRoles = share(subject.values, known.role) > share(subject.values, known.person);
-  subject.field = !tableLayout && hasSteps && !hasRoles && namesRoles ? 'roles' : 'id';
-}
-
-function settleDates(columns: Column[]): void {
-  if (having(columns, 'roles', 'steps', 'step-mark', 'role-mark').length > 0) return;
-  ignore(having(columns, 'valid-from'));
-  for (const column of having(columns, 'valid-to')) column.field = 'account-ends';
+  if (!tableLayout && hasSteps && !hasRoles && namesRoles) subject.field = 'roles';
+  else if (subject.field !== 'name') subject.field = 'id';
 }
 
 /** Bends the guess to the layout that the user named; columns without headings go in their order. */
@@ -153,9 +166,9 @@ function fitLayout(columns: Column[], tableLayout: TableLayout): void {
   };
   if (!tableLayout.endsWith('grid')) ignore(having(columns, 'step-mark'));
   if (tableLayout.startsWith('role')) {
-    claim('roles', 'id', 'ignore');
+    claim('roles', 'id', 'name', 'ignore');
     ignore(columns.filter(({ field }) => !['roles', 'inherits', 'steps', 'step-mark'].includes(field)));
-  } else if (having(columns, 'first-name', 'last-name').length === 0) claim('id', 'ignore', 'roles');
+  } else if (having(columns, 'name', 'first-name', 'last-name').length === 0) claim('id', 'ignore', 'roles');
   if (tableLayout === 'plan') claim('pin', 'steps', 'ignore');
   else for (const column of having(columns, 'pin')) column.field = 'steps';
   if (tableLayout === 'roles' || (tableLayout === 'people' && columns.length === 2 && !columns[1].meaning))

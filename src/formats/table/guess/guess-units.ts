@@ -1,11 +1,16 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { arePaths, pathReader } from '../cells/paths.ts';
 import { byRank, type Column, having, ignore } from './columns.ts';
-import { isPrefixed, usualDepth } from './headings.ts';
+import { isPrefixed, namesCodes, usualDepth } from './headings.ts';
 
 /** Leaves either one path or a column for each level. */
 export function settleUnits(columns: Column[]): void {
   const guessedLevels = () => having(columns, 'level').filter(({ heading }) => !isPrefixed(heading));
+  // A code is a poor name for a unit, and serves only where the table has nothing else.
+  for (const rivals of groupBy(guessedLevels(), ({ heading }) => usualDepth(heading)).values()) {
+    const codes = rivals.filter(({ heading }) => namesCodes(heading));
+    if (codes.length < rivals.length) ignore(codes);
+  }
   // The company is rarely what a rule means, and is often the same for all.
   const companies = guessedLevels().filter(({ heading }) => usualDepth(heading) === 0);
   if (having(columns, 'level', 'path').length > companies.length) ignore(companies);

@@ -1,15 +1,7 @@
 import type { Field } from '../fields.ts';
 import { bare, wordList } from '../words.ts';
-
-/** Headings of levels, widest first. Those on one line mean the same level. */
-const LEVELS = [
-  'company companyname legalentity organization organisation firma unternehmen societe',
-  'businessunit businessarea segment geschaftsbereich',
-  'division divisionname div directorate bereich sparte direction divisie divisao divisione direccion',
-  'department departmentname dept deptname abteilung departement departamento dipartimento reparto afdeling avdelning avdeling dzial',
-  'subdepartment section sektion unit unitname',
-  'team teamname squad equipe equipo',
-].map(wordList);
+import { fieldOfWords } from './heading-words.ts';
+import { LEVEL_WORDS, wordsIn } from './lexicon.ts';
 
 /** The headings that directories, HR systems and people use. Where columns compete, the earlier word wins. */
 const VOCABULARY: Partial<Record<Field, string>> = {
@@ -18,17 +10,22 @@ const VOCABULARY: Partial<Record<Field, string>> = {
     nombredeusuario nomdutilisateur gebruikersnaam anvandarnamn personid id employeeid employeenumber employeeno employeecode empid empno emplid workerid staffid
     staffnumber staffno personnelnumber personnelno persno personnumber personidexternal pernr personalnummer
     personalnr persnr mitarbeiternummer mitarbeiternr mitarbeiterid personeelsnummer matricule matricola
-    associateid filenumber user account benutzer utilisateur usuario utente users members mitglieder`,
+    associateid filenumber user account benutzer utilisateur usuario utente users members mitglieder
+    логин пользователь 工号 账号 用户 사번 아이디 ログイン ユーザー`,
   name: `displayname fullname name employeename personname staffname workername preferredname legalname
     completename lastnamefirstname userdisplayname memberdisplayname membername userfullname
     nametext anzeigename vollstandigername nomcomplet nombrecompleto naam nombre nome worker
-    employee person member staff mitarbeiter who cn commonname`,
+    employee person member staff mitarbeiter who cn commonname фио сотрудник 姓名 氏名 名前 성명 이름`,
   'first-name':
-    'firstname givenname forename legalfirstname preferredfirstname namefirst first vorname prenom voornaam fornamn',
+    'firstname givenname forename legalfirstname preferredfirstname namefirst first vorname prenom voornaam fornamn imie имя',
   'last-name': `lastname surname familyname legallastname preferredlastname namelast last sn nachname
-    familienname nom nomdefamille apellido apellidos cognome achternaam efternamn`,
+    familienname nom nomdefamille apellido apellidos cognome achternaam efternamn nazwisko sobrenome фамилия`,
   email: `email emailaddress primaryemail mail workemail emailwork primaryworkemail emailprimarywork
-    businessemail useremail memberemail primarysmtpaddress smtpaddr emailadresse courriel correo`,
+    businessemail useremail memberemail primarysmtpaddress smtpaddr emailadresse courriel correo почта 邮箱 メール メールアドレス 이메일`,
+  manager: 'managerid manager managerdn managerdistinguishedname',
+  title: `jobtitle title businesstitle position positiontitle jobprofile designation funktion fonction functie
+    mansione befattning stanowisko должность 职位 役職 직책`,
+  system: 'system application app appname applicationname resourcedisplayname subsystem sysid mandt',
   path: `orgunitpath unitpath oupath orgpath organizationpath organisationpath departmentpath path
     distinguishedname dn onpremisesdistinguishedname canonicalname orgunit organizationalunit organisationalunit ou
     organizationunit organisationunit ouname hierarchy organisationseinheit supervisoryorganization supervisoryorg`,
@@ -43,18 +40,20 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   pin: 'plannedstep pinnedstep',
   status: `status accountenabled enabled active isactive isenabled accountstatus userstatus workerstatus
     employeestatus employmentstatus activestatus assignmentstatus hrstatus useraccountcontrol accountstate userstate
-    state aktiv aktiviert actif activo attivo actief statut estado stato`,
+    stat2 state aktiv aktiviert actif activo attivo actief statut estado stato`,
   disabled: `disabled isdisabled accountdisabled suspended issuspended inactive deactivated archived deleted
-    terminated blocked locked nsaccountlock blocksignin blockcredential signinblocked uflag userlock exclude gesperrt`,
+    terminated blocked locked nsaccountlock blocksignin blockcredential signinblocked uflag userlock gesperrt`,
+  'account-type': 'ustyp usertype recipienttypedetails',
+  'account-starts': 'gltgv doj',
   'account-ends': `terminationdate termdate dateoftermination leavingdate exitdate lastdayofwork lastworkingday
     accountexpires accountexpirationdate employeeleavedatetime deleteddatetime
     leavedate dateofleaving dateleft employmentenddate contractenddate datedesortie gltgb austritt austrittsdatum`,
   'valid-from':
-    'fromdat validfrom startdate startdatetime from effectivefrom begda gltgv gultigvon gultigab beginndatum startdatum datededebut',
+    'fromdat validfrom startdate startdatetime from effectivefrom begda gultigvon gultigab beginndatum startdatum datededebut',
   'valid-to': `todat validto validuntil validthrough enddate enddatetime to until expires expiry expirydate
     expirationdate effectiveto endda gultigbis endedatum enddatum datedefin`,
   kind: 'objectclass objecttype kind type membertype',
-  level: LEVELS.flat().join(' '),
+  level: LEVEL_WORDS.flat().join(' '),
   // SAP ticks these with an X, which would pass for a grid.
   ignore: 'orgflag colflag changetst',
 };
@@ -64,11 +63,19 @@ export interface Meaning {
   /** Lower is likelier. */
   rank: number;
   word: string;
+  /** Found by the heading's words rather than as a whole, so the column's values must bear it out. */
+  isDerived?: boolean;
+  /** One of those words was not known, so any other column of this meaning goes first. */
+  isTentative?: boolean;
 }
+
+const DERIVED_RANK = 1000;
 
 const MEANINGS = new Map<string, Meaning>(
   Object.entries(VOCABULARY).flatMap(([field, words]) =>
-    wordList(words).map((word, rank) => [word, { field: field as Field, rank, word }] as const),
+    wordList(words)
+      .map(bare)
+      .map((word, rank) => [word, { field: field as Field, rank, word }] as const),
   ),
 );
 
@@ -91,23 +98,43 @@ export function meaningOf(fullHeading: string): Meaning | undefined {
   if (isPrefixed(heading))
     return { field: /^step/i.test(heading) ? 'step-mark' : 'level', rank: 0, word: '' };
   // "Org Unit Path [Required]", "User name [userPrincipalName] Required", "profile.login", "Employee #"
-  const word = bare(withoutOwner(heading.replace(/(?<=.)[[(].*/s, '')).replace(/(?<=.)#/, 'number'));
+  const plain = withoutOwner(heading.replace(/(?<=.)[[(].*/s, '')).replace(/(?<=.)#/, ' number');
+  const word = bare(plain);
   // In Google Workspace the address is the login, whatever employee id stands beside it.
   if (/^(email address \[required]|primaryemail)$/i.test(heading)) return { field: 'id', rank: -1, word };
   if (/^(org|ou|unit)?(level|ebene)\d$/.test(word)) return { field: 'level', rank: 0, word };
   if (/^(role|group|rolle)\d+$/.test(word)) return { field: 'roles', rank: 0, word };
-  return MEANINGS.get(word);
+  if (MEANINGS.has(word)) return MEANINGS.get(word);
+  const derived = fieldOfWords(wordsIn(plain));
+  return derived && { ...derived, rank: DERIVED_RANK + Number(derived.isTentative), word, isDerived: true };
+}
+
+/** "Manager", "Locked" and "Ledger team" are as likely to be values as headings. */
+function provesHeadings(cell: string): boolean {
+  const meaning = meaningOf(cell);
+  if (!meaning || meaning.isTentative || ['manager', 'title', 'system'].includes(meaning.field)) return false;
+  if (!meaning.isDerived || meaning.field === 'roles') return true;
+  const words = wordsIn(cell).filter(({ concept }) => concept !== 'filler');
+  return words.length > 1;
 }
 
 export function countKnownHeadings(row: readonly string[]): number {
   // "User:" before "admin" is part of a report's title.
   const isLabel = (i: number) => row[i].endsWith(':') && !!row[i + 1] && !row[i + 1].endsWith(':');
-  return new Set(row.slice(0, 100).filter((cell, i) => meaningOf(cell) && !isLabel(i))).size;
+  return new Set(row.slice(0, 100).filter((cell, i) => provesHeadings(cell) && !isLabel(i))).size;
 }
 
 /** Where a level of this name usually stands, from 0 for the widest; undefined for an unusual name. */
 export function usualDepth(levelName: string): number | undefined {
-  const word = meaningOf(withoutPrefix(levelName))?.word ?? '';
-  const depth = LEVELS.findIndex((words) => words.includes(word));
+  const meaning = meaningOf(withoutPrefix(levelName));
+  if (meaning?.field !== 'level' || meaning.isTentative) return undefined;
+  const word = meaning.isDerived
+    ? wordsIn(levelName).find(({ concept }) => concept === 'level')?.text
+    : meaning.word;
+  const depth = LEVEL_WORDS.findIndex((words) => words.includes(word ?? ''));
   return depth < 0 ? undefined : depth;
 }
+
+/** "Role code" and "DEPARTMENT_ID", as opposed to the names that they stand for. */
+export const namesCodes = (heading: string): boolean =>
+  wordsIn(heading).some(({ concept }) => concept === 'id' || concept === 'email');

@@ -1,3 +1,4 @@
+import { leaversOf } from '../../../model/leavers.ts';
 import { labelOf, type Workflow } from '../../../model/workflow.ts';
 import { readReference } from '../cells/references.ts';
 import { fold } from '../words.ts';
@@ -5,12 +6,13 @@ import { fold } from '../words.ts';
 type Knows = (text: string) => boolean;
 
 /** Whether a cell names something that the open workflow already has. */
-export type Known = Record<'person' | 'role' | 'step', Knows>;
+export type Known = Record<'person' | 'role' | 'step' | 'unit', Knows>;
 
-export const knownIn = ({ users, roles, steps }: Workflow): Known => ({
-  person: knows(users),
-  role: knows(roles),
-  step: knows(steps),
+export const knownIn = (workflow: Workflow): Known => ({
+  person: knows([...workflow.users, ...leaversOf(workflow)]),
+  role: knows(workflow.roles),
+  step: knows(workflow.steps),
+  unit: knows(workflow.units),
 });
 
 function knows(items: readonly { id: string; name?: string }[]): Knows {

@@ -1,14 +1,17 @@
 import { isAuthorised } from '../../../model/queries/authorisation.ts';
 import { mapChanged, withField } from '../../../model/edits/membership.ts';
-import { deletePeople } from '../../../model/edits/people.ts';
+import { aliasesOf, withAliases, withSystem, withTitle } from '../../../model/directory.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { assertCount } from '../../../model/schema/limits.ts';
 import { byId, labelIn } from '../../../model/queries/lookup.ts';
 import { inheritanceOrder } from '../../../model/queries/roles.ts';
 import { labelOf, type Role, type User, type Workflow } from '../../../model/workflow.ts';
 import { fold, listSome } from '../words.ts';
-import { describePerson } from './merge-notices.ts';
+import { describePerson } from '../../../model/text/leavers.ts';
 import type { Context, Entries, Grants, Person } from './entries.ts';
+import { applyLeavers } from './leavers.ts';
+import { applyManagers } from './managers.ts';
+import { matchedRoles } from './matched-roles.ts';
 import { UnitTree } from './unit-tree.ts';
 
 /** Makes the workflow say what the table's entries say, sharing all that stays as it was. */
@@ -19,16 +22,18 @@ export function applyEntries(context: Context, entries: Entries): Workflow {
   let workflow: Workflow = {
     ...before,
     steps: extended(before.steps, grants.steps.created),
-    roles: extended(before.roles, grants.roles.created),
+    roles: mapChanged(extended(before.roles, grants.roles.created), (role) =>
+      grants.systems.ofRoles.has(role.id) ? withSystem(role, grants.systems.ofRoles.get(role.id)) : role,
+    ),
   };
   workflow = applyRoles(workflow, context, entries.roles);
   workflow = applyPeople(workflow, context, entries.people);
   workflow = applyLeavers(workflow, context, entries.people);
+  workflow = applyManagers(workflow, context, entries);
   assertCount('users', workflow.users.length, '');
   workflow = applyPins(workflow, context, entries.pins);
-  return Object.entries(workflow).every(([key, value]) => value === before[key as keyof Workflow])
-    ? before
-    : workflow;
+  const keys = Object.keys({ ...before, ...workflow }) as (keyof Workflow)[];
+  return keys.every((key) => workflow[key] === before[key]) ? before : workflow;
 }
 
 const extended = <Item>(items: readonly Item[], more: readonly Item[]) =>
@@ -38,16 +43,18 @@ const extended = <Item>(items: readonly Item[], more: readonly Item[]) =>
 function regrant(
   workflow: Workflow,
   context: Context,
-  held: Partial<Grants>,
+  held: Partial<Pick<Grants, 'roles' | 'steps'>>,
   listed: Grants,
   who?: string,
   coversRole = context.grants.coversRole,
 ) {
   const { choices, grants, notices } = context;
   const [gained, lost]: string[][] = [[], []];
-  const update = (list: keyof Grants, covers: (id: string) => boolean) => {
+  const update = (list: 'roles' | 'steps', covers: (id: string) => boolean) => {
     const [had, wanted] = [new Set(held[list]), new Set(listed[list])];
-    const kept = new Set([...had].filter((id) => choices.keepGrants || wanted.has(id) || !covers(id)));
+    const kept = new Set(
+      [...had].filter((id) => choices.keepGrants || listed.isIncomplete || wanted.has(id) || !covers(id)),
+    );
     const added = [...wanted].filter((id) => !had.has(id));
     if (added.length === 0 && kept.size === had.size) return held[list];
     for (const id of who ? added : []) gained.push(labelIn(workflow[list], id));
@@ -56,7 +63,9 @@ function regrant(
   };
   const lists = { roles: update('roles', coversRole), steps: update('steps', grants.coversStep) };
   if (gained.length > 0) notices.add('granted', `${who}: ${listSome(gained)}`);
-  if (lost.length > 0) notices.add('revoked', `${who}: ${listSome(lost)}`);
+  // What the table never mentions may be another system's, and then the order of the files decided.
+  if (lost.length > 0)
+    notices.add('revoked', `${who}: ${listSome(lost)}`, !lost.every((name) => grants.mentions(name)));
   return lists;
 }
 
@@ -92,6 +101,8 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
   const tree = new UnitTree(workflow, isPlan && taken.length === 0 ? [] : units.levels, taken, notices);
   const updated = new Map<User, User>();
   const joiners: User[] = [];
+  const placed: [Person, User][] = [];
+  const matched = matchedRoles(context);
 
   for (const person of taken) {
     const { existing, name } = person;
@@ -101,9 +112,23 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
       user = { ...user, name };
     }
     if (person.isLive) user = withField(user, 'unit', tree.place(person));
-    const lists = regrant(workflow, context, user, person, existing && describePerson(user));
+    if (person.isLive && choices.fields.includes('title')) user = withTitle(user, person.title);
+    const aliases = new Set([
+      ...aliasesOf(user),
+      ...(person.leaver ? aliasesOf(person.leaver) : []),
+      ...person.aliases,
+    ]);
+    if (!isPlan && aliases.size > aliasesOf(user).length) user = withAliases(user, [...aliases]);
+    const covers = (id: string) =>
+      context.grants.coversRole(id) && !(existing && matched.rolesOf(existing).includes(id));
+    const lists = regrant(workflow, context, user, person, existing && describePerson(user), covers);
     user = withField(withField(user, 'roles', lists.roles), 'steps', lists.steps);
-    if (existing) updated.set(existing, user);
+    placed.push([person, user]);
+  }
+  const grown = { units: tree.finish() };
+  for (const [person, unmatched] of placed) {
+    const user = matched.follow(grown, unmatched, person);
+    if (person.existing) updated.set(person.existing, user);
     else joiners.push(user);
   }
   for (const user of joiners)
@@ -119,37 +144,13 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
     mapChanged(workflow.users, (user) => updated.get(user) ?? user),
     joiners,
   );
-  return { ...workflow, levels: tree.levels, units: tree.finish(), users };
-}
-
-/** Whoever the table shows as switched off goes; whoever it merely lacks goes only on request. */
-function applyLeavers(
-  workflow: Workflow,
-  { workflow: before, choices, notices }: Context,
-  people: readonly Person[],
-): Workflow {
-  if (people.length === 0 || choices.fields.includes('pin')) return workflow;
-  const listed = new Map(people.map((person) => [person.existing, person]));
-  const leavers = before.users.filter((user) => {
-    const person = listed.get(user);
-    const cause = person ? !person.isLive && person.switchedOff : choices.removeLeavers && 'not in the table';
-    if (cause) notices.add('removed', `${describePerson(user)}: ${cause}`);
-    else if (!person) notices.add('absent', describePerson(user));
-    return cause;
-  });
-  const deletion = deletePeople(
-    workflow,
-    leavers.map(({ id }) => id),
-  );
-  for (const step of deletion.unpinned) notices.add('unpinned', labelOf(step));
-  for (const rule of deletion.teamRules) notices.add('teams', labelOf(rule));
-  return deletion.workflow;
+  return { ...workflow, levels: tree.levels, units: grown.units, users };
 }
 
 function applyPins(workflow: Workflow, { notices }: Context, pins: Entries['pins']): Workflow {
   const steps = mapChanged(workflow.steps, (step) => {
     const person = pins.get(step.id);
-    if (!person) return step;
+    if (!person?.isLive) return step;
     const user = byId(workflow.users).get(person.id)!;
     const detail = `${labelOf(step)}: ${describePerson(user)}`;
     if (step.pinned !== user.id)

@@ -1,5 +1,7 @@
 import { InputError } from '../../../model/input-error.ts';
+import { isError } from '../cells/damage.ts';
 import { hasListSeparator, readList } from '../cells/references.ts';
+import type { TableChoices } from '../choices.ts';
 import { commonest } from '../collections.ts';
 import type { Field } from '../fields.ts';
 import { isPlural } from '../guess/headings.ts';
@@ -13,7 +15,12 @@ const FOOTER =
   /^(#|\(?\d+ (rows?|records?|users?|entries)\b|(grand )?total\b|sum(me)?\b|(generated|exported|printed|page|source|note|end of)[ :])/i;
 
 /** The rows that hold data: not repeated headings, nor the total or the note at the foot of a report. */
-export function bodyOf(table: Table, sheet: Sheet, headerRow: number, notices: MergeNotices): Table {
+export function bodyOf(
+  table: Table,
+  sheet: Sheet,
+  { headerRow, skipHidden }: TableChoices,
+  notices: MergeNotices,
+): Table {
   const { headings, rows, numbers } = table;
   const header = sheet.rows[sheet.numbers.indexOf(headerRow)] as string[] | undefined;
   let end = rows.length;
@@ -26,9 +33,13 @@ export function bodyOf(table: Table, sheet: Sheet, headerRow: number, notices: M
 
   const others = new Set<number>();
   rows.forEach((row, i) => {
-    if (i < end && !repeatsHeadings(row)) return;
-    others.add(i);
-    notices.add('notPeople', `row ${numbers[i]}: ${row.find(Boolean)}`);
+    const isData = i < end && !repeatsHeadings(row);
+    if (isData && !sheet.hiddenRows?.has(numbers[i])) return;
+    if (!isData || skipHidden) others.add(i);
+    notices.add(
+      !isData ? 'notPeople' : skipHidden ? 'skipped' : 'hiddenRows',
+      `row ${numbers[i]}: ${row.find(Boolean)}`,
+    );
   });
   const isData = (_: unknown, i: number) => !others.has(i);
   const body =
@@ -40,7 +51,7 @@ export function bodyOf(table: Table, sheet: Sheet, headerRow: number, notices: M
 /** A role or step with its members listed in one cell becomes a row for each of them. */
 export function onePersonEach(table: Table, fields: readonly Field[]): Table {
   const idAt = fields.indexOf('id');
-  const isOfPeople = (field: Field) => /name$|^(email|level|path|kind)$/.test(field);
+  const isOfPeople = (field: Field) => /name$|^(email|level|path|kind|manager|title)$/.test(field);
   const listsGrants = fields.includes('roles') || fields.includes('steps');
   if (idAt < 0 || !listsGrants || fields.some(isOfPeople)) return table;
   // Elsewhere a comma may be part of a name, and a bar part of a login.
@@ -63,7 +74,13 @@ export function onePersonEach(table: Table, fields: readonly Field[]): Table {
 function isFooter(row: string[], width: number): boolean {
   const [first, ...others] = row.filter(Boolean);
   const mayBeNote = first.includes(' ') || /^(total|sum|summe):?$/i.test(first);
-  return width > 1 && mayBeNote && FOOTER.test(first) && others.every((cell) => /^[\d.,]+$/.test(cell));
+  return (
+    width > 1 &&
+    mayBeNote &&
+    FOOTER.test(first) &&
+    !isError(first) &&
+    others.every((cell) => /^[\d.,]+$/.test(cell))
+  );
 }
 
 /** A separator too many moves a department into the roles, so such a row is refused. */

@@ -1,6 +1,8 @@
 import { InputError } from '../../../model/input-error.ts';
 import type { User, Workflow } from '../../../model/workflow.ts';
+import type { InactiveReason, Leaver } from '../../../model/leavers.ts';
 import { isBlank, readKind } from '../cells/marks.ts';
+import { isError } from '../cells/damage.ts';
 import type { TableChoices } from '../choices.ts';
 import { cached, getOrAdd } from '../collections.ts';
 import { listsPeople } from '../fields.ts';
@@ -9,13 +11,17 @@ import type { MergeNotices } from './merge-notices.ts';
 import type { GrantReader } from './grant-reader.ts';
 import { nameReader } from './identity.ts';
 import { Roster } from './roster.ts';
-import { lapseReader } from './exclusions.ts';
+import { lapseReader } from './lapses.ts';
+import { holdBackLeavers } from './leavers.ts';
+import type { MatchOffer } from './matching.ts';
 import type { UnitColumns } from './unit-columns.ts';
 
 /** Ids, perhaps repeated. A role's `roles` are those it inherits. */
 export interface Grants {
   roles: string[];
   steps: string[];
+  /** A cell that should list them has lost its value, so what it lacks is not known to be gone. */
+  isIncomplete?: boolean;
 }
 
 /** All that the table's rows say of one person. */
@@ -23,21 +29,34 @@ export interface Person extends Grants {
   id: string;
   name: string;
   existing?: User;
+  /** What the workflow remembers of them, if an earlier table had them as inactive. */
+  leaver?: Leaver;
+  /** This table has them as active, but that one prevails. */
+  isHeldBack?: boolean;
   /** The index of the row that gave the name. */
   namedAt: number;
-  emails: string[];
+  aliases: string[];
+  title?: string;
   /** A unit's name for each level of the table, empty where it is not known. */
   path?: string[];
   /** Some row of theirs counts today. */
   isLive: boolean;
   /** Why their account does not count, if a row says so. */
-  switchedOff?: string;
+  switchedOff?: { row: number; reason: InactiveReason; cause: string };
+  /** The names of the roles and steps on rows which say that they have left. */
+  heldAfterLeaving?: string[];
 }
 
 export interface Entries {
   people: Person[];
   roles: Map<string, Grants>;
   pins: Map<string, Person>;
+  /** By the row's index: whom it is about, and whether it counts today. */
+  personOfRow: (Person | undefined)[];
+  counts: boolean[];
+  matchOffers: MatchOffer[];
+  /** The words in columns of statuses that are not known. */
+  unknownWords: Set<string>;
 }
 
 export interface Context {
@@ -53,21 +72,26 @@ export interface Context {
 export function readEntries(context: Context): Entries {
   const { table, choices, notices, grants } = context;
   const { fields } = choices;
-  const [idAt, kindAt, pinAt] = (['id', 'kind', 'pin'] as const).map((field) => fields.indexOf(field));
+  const [kindAt, pinAt] = (['kind', 'pin'] as const).map((field) => fields.indexOf(field));
   const nameIn = nameReader(fields);
   const isOfRoles = !listsPeople(fields);
-  const lapseIn = lapseReader(table, choices, notices);
+  const { lapseIn, unknownWords } = lapseReader(table, choices, notices);
   const kindOf = cached(readKind);
   const roster = new Roster(context);
   const roles = new Map<string, Grants>();
   const pins = new Map<string, Person>();
+  const personOfRow = new Array<Person | undefined>(table.rows.length);
+  const counts = new Array<boolean>(table.rows.length);
 
   table.rows.forEach((row, i) => {
     const number = table.numbers[i];
     const kind = isOfRoles ? 'role' : kindOf(row[kindAt] ?? '');
-    const id = (isOfRoles ? row[fields.indexOf('roles')] : idAt < 0 ? nameIn(row) : row[idAt]) ?? '';
+    const id = (isOfRoles ? row[fields.indexOf('roles')] : roster.idIn(row)) ?? '';
     if (kind === 'other') return notices.add('notPeople', `row ${number}: ${id || row[0]}, ${row[kindAt]}`);
-    if (id === '' || (kindAt < 0 && isBlank(id))) {
+    // Beside its kind, as in an export of ours, even "-" is an id.
+    const isId =
+      kindAt >= 0 ? id !== '' && !isError(id) : isOfRoles ? !isBlank(id) : roster.isLogin(id, number);
+    if (!isId) {
       return notices.add('noId', `row ${number}: ${row.filter(Boolean).slice(0, 3).join(', ')}`);
     }
     let lapse = lapseIn(row, number);
@@ -84,8 +108,9 @@ export function readEntries(context: Context): Entries {
     if (kind === 'role') {
       const ids = isOfRoles ? grants.rolesIn(row, number) : [grants.role({ id, name: nameIn(row) || id })];
       for (const roleId of ids) {
-        const role = getOrAdd(roles, roleId, () => ({ roles: [], steps: [] }));
+        const role = getOrAdd(roles, roleId, (): Grants => ({ roles: [], steps: [] }));
         if (lapse) continue;
+        role.isIncomplete ||= grants.isDamaged(row);
         append(role.steps, grants.stepsIn(row, number));
         append(role.roles, grants.inheritedIn(row, number));
         if (!isOfRoles) append(role.roles, grants.rolesIn(row, number));
@@ -94,7 +119,11 @@ export function readEntries(context: Context): Entries {
     }
 
     const person = roster.add(id, i, lapse);
+    [personOfRow[i], counts[i]] = [person, !lapse];
+    if (lapse?.topic === 'inactive' && lapse.isOpen)
+      append((person.heldAfterLeaving ??= []), grants.namesIn(row));
     if (lapse) return;
+    person.isIncomplete ||= grants.isDamaged(row);
     append(person.roles, grants.rolesIn(row, number));
     append(person.steps, grants.stepsIn(row, number));
     const pinned = row[pinAt] ? grants.stepId(row[pinAt]) : undefined;
@@ -105,7 +134,9 @@ export function readEntries(context: Context): Entries {
       );
     }
   });
-  return { people: roster.finish(), roles, pins };
+  const { people, matchOffers } = roster.finish();
+  holdBackLeavers(context, people);
+  return { people, roles, pins, personOfRow, counts, matchOffers, unknownWords };
 }
 
 function append(list: string[], more: readonly string[]): void {

@@ -1,19 +1,21 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { assertCount } from '../../../model/schema/limits.ts';
-import type { Workflow } from '../../../model/workflow.ts';
+import { labelOf, type Workflow } from '../../../model/workflow.ts';
+import { isError } from '../cells/damage.ts';
 import { readMark } from '../cells/marks.ts';
 import { isDistinguishedName, partsOfName } from '../cells/paths.ts';
 import { hasListSeparator, readList, readReference, type Reference } from '../cells/references.ts';
 import type { TableChoices } from '../choices.ts';
 import { cached } from '../collections.ts';
-import { columnsOf, type Field } from '../fields.ts';
+import { columnsOf, type Field, GRANT_FIELDS } from '../fields.ts';
 import { isPlural, withoutPrefix } from '../guess/headings.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import { columnLabel, distinctValues, type Table } from '../sheet.ts';
 import { fold } from '../words.ts';
 import type { MergeNotices } from './merge-notices.ts';
 import { Catalogue } from './catalogue.ts';
+import { RoleSystems } from './role-systems.ts';
 
 /** Gives the ids that a row lists or marks. */
 type RowReader = (row: string[], number: number) => string[];
@@ -25,6 +27,7 @@ const UNEXPANDED = /^(Microsoft\.ActiveDirectory\.|System\.(Object|String)\[\]|S
 export class GrantReader {
   readonly steps: Catalogue;
   readonly roles: Catalogue;
+  readonly systems: RoleSystems;
   readonly stepsIn: RowReader;
   readonly rolesIn: RowReader;
   readonly inheritedIn: RowReader;
@@ -32,6 +35,9 @@ export class GrantReader {
   readonly coversStep: (id: string) => boolean;
   readonly coversRole: (id: string) => boolean;
   private readonly groupNames = new Map<string, string>();
+  private readonly lists: Record<'roles' | 'steps' | 'inherits', (row: string[]) => string[]>;
+  private readonly columns: number[];
+  private mentioned?: Set<string>;
   private grants = 0;
 
   constructor(
@@ -40,12 +46,22 @@ export class GrantReader {
     private readonly choices: TableChoices,
     private readonly notices: MergeNotices,
   ) {
+    const { fields } = choices;
     this.steps = new Catalogue('step', workflow.steps, notices);
     this.roles = new Catalogue('role', workflow.roles, notices);
+    this.columns = [...GRANT_FIELDS, 'inherits' as const].flatMap((field) => columnsOf(fields, field));
     this.tellGroupsApart();
-    [this.stepsIn, this.coversStep] = this.reader(this.steps, this.stepId, 'steps', 'step-mark');
-    [this.rolesIn, this.coversRole] = this.reader(this.roles, this.roleId, 'roles', 'role-mark');
-    [this.inheritedIn] = this.reader(this.roles, this.roleId, 'inherits');
+    this.lists = {
+      roles: this.listReader('roles', this.roles),
+      steps: this.listReader('steps', this.steps),
+      inherits: this.listReader('inherits', this.roles),
+    };
+    const rolesIn = (row: string[]) => this.lists.roles(row).map(this.roleNamed);
+    this.systems = new RoleSystems(workflow, table, fields.indexOf('system'), rolesIn, this.roles, notices);
+    const [readRoles, coversRole] = this.reader(this.roleId, 'roles', 'role-mark');
+    [this.rolesIn, this.coversRole] = [readRoles, (id) => coversRole(id) && this.systems.covers(id)];
+    [this.stepsIn, this.coversStep] = this.reader(this.stepId, 'steps', 'step-mark');
+    [this.inheritedIn] = this.reader(this.roleId, 'inherits');
   }
 
   readonly stepId = cached((text): string | undefined => {
@@ -57,13 +73,67 @@ export class GrantReader {
     return this.steps.create(reference);
   });
 
-  readonly roleId = cached((text) =>
-    this.role(
-      isDistinguishedName(text)
-        ? { name: this.groupNames.get(fold(text)) ?? groupName(text) }
-        : readReference(text),
-    ),
+  private readonly roleNamed = cached((text): Reference =>
+    isDistinguishedName(text)
+      ? { name: this.groupNames.get(fold(text)) ?? groupName(text) }
+      : readReference(text),
   );
+
+  private readonly roleInSystem = cached((system) =>
+    cached((text) => {
+      if (!system) return this.role(this.roleNamed(text));
+      const id = this.role(this.systems.qualify(this.roleNamed(text), system));
+      this.systems.ofRoles.set(id, system);
+      return id;
+    }),
+  );
+
+  private readonly roleId = (text: string, row?: string[]) =>
+    this.roleInSystem((row && this.systems.systemIn(row)) ?? '')(text);
+
+  /** Whether a cell of the row's grants has lost its value. */
+  isDamaged(row: string[]): boolean {
+    return this.columns.some((column) => row[column] && (isError(row[column]) || /^\?\?/.test(row[column])));
+  }
+
+  /** The names of what a row grants. Unlike reading the row, this creates nothing. */
+  namesIn(row: string[]): string[] {
+    const marked = this.columns.filter((column) => this.isMarks(column) && readMark(row[column] ?? ''));
+    return [
+      ...this.lists.roles(row).map((text) => this.roleNamed(text).name),
+      ...[
+        ...this.lists.steps(row),
+        ...marked.map((column) => withoutPrefix(this.table.headings[column])),
+      ].map((text) => readReference(text).name),
+    ];
+  }
+
+  /** Whether any row, counted or not, or any heading names the role or step. */
+  mentions(name: string): boolean {
+    if (!this.mentioned) {
+      const names = new Set(
+        this.columns.map((column) => readReference(withoutPrefix(this.table.headings[column])).name),
+      );
+      for (const row of this.columns.length > 0 ? this.table.rows : []) {
+        const system = this.systems.systemIn(row);
+        for (const text of this.lists.steps(row)) names.add(readReference(text).name);
+        for (const text of this.lists.roles(row)) {
+          const role = this.roleNamed(text).name;
+          names.add(role).add(system ? `${role} (${system})` : role);
+        }
+      }
+      this.mentioned = new Set([...names].map(fold));
+      // A cell may give an id where the workflow shows a name.
+      for (const item of [...this.workflow.roles, ...this.workflow.steps]) {
+        if (this.mentioned.has(fold(item.id))) this.mentioned.add(fold(labelOf(item)));
+      }
+    }
+    return this.mentioned.has(fold(name));
+  }
+
+  private isMarks(column: number): boolean {
+    return this.choices.fields[column].endsWith('-mark');
+  }
 
   role(reference: Reference): string {
     assertTableLimit('roles', this.roles.created.length);
@@ -71,15 +141,13 @@ export class GrantReader {
   }
 
   private reader(
-    catalogue: Catalogue,
-    idOf: (text: string) => string | undefined,
-    listField: Field,
+    idOf: (text: string, row?: string[]) => string | undefined,
+    listField: keyof GrantReader['lists'],
     markField?: Field,
   ) {
     const { table, notices } = this;
-    const lists = columnsOf(this.choices.fields, listField).map((column) =>
-      this.listReader(column, catalogue, idOf),
-    );
+    const listed = columnsOf(this.choices.fields, listField);
+    const unexpanded = listed.filter((column) => this.isUnexpanded(column));
     const marked = markField ? columnsOf(this.choices.fields, markField) : [];
     const ids = marked.map((column) => {
       const name = withoutPrefix(table.headings[column]);
@@ -91,7 +159,9 @@ export class GrantReader {
     });
     const markOf = cached(readMark);
     const read: RowReader = (row, number) => {
-      const found = lists.flatMap((list) => list(row, number));
+      const found = this.lists[listField](row).flatMap((text) => idOf(text, row) ?? []);
+      if (unexpanded.some((column) => UNEXPANDED.test(row[column] ?? '')))
+        notices.add('unexpanded', `row ${number}`);
       marked.forEach((column, i) => {
         const mark = row[column] ? markOf(row[column]) : false;
         if (mark && ids[i] !== undefined) found.push(ids[i]);
@@ -105,7 +175,7 @@ export class GrantReader {
       return found;
     };
     const covered = new Set(ids);
-    const listsAll = columnsOf(this.choices.fields, listField).some((column) => !this.isUnexpanded(column));
+    const listsAll = listed.length > unexpanded.length;
     return [read, (id: string) => listsAll || covered.has(id)] as const;
   }
 
@@ -113,11 +183,15 @@ export class GrantReader {
     return this.table.rows.some((row) => UNEXPANDED.test(row[column] ?? ''));
   }
 
-  private listReader(
-    column: number,
-    catalogue: Catalogue,
-    idOf: (text: string) => string | undefined,
-  ): RowReader {
+  /** Gives the items that a row lists in the columns of one meaning. */
+  private listReader(field: Field, catalogue: Catalogue): (row: string[]) => string[] {
+    const readers = columnsOf(this.choices.fields, field).map((column) =>
+      this.columnReader(column, catalogue),
+    );
+    return readers.length === 1 ? readers[0] : (row) => readers.flatMap((read) => read(row));
+  }
+
+  private columnReader(column: number, catalogue: Catalogue): (row: string[]) => string[] {
     const knows = (text: string) => catalogue.knows(readReference(text));
     let alone: Set<string> | undefined;
     const standsAlone = (text: string) =>
@@ -126,18 +200,13 @@ export class GrantReader {
     const atCommas =
       isPlural(this.table.headings[column]) &&
       !this.table.rows.some((row) => hasListSeparator(row[column] ?? ''));
-    const idsIn = cached((cell) => {
+    const itemsIn = cached((cell) => {
+      if (!cell || UNEXPANDED.test(cell)) return [];
       const parts = readList(cell, true);
       const known = [readList(cell, false), [cell]].find((names) => names.every(knows));
-      const items =
-        known ?? (parts.length > 1 && parts.every(standsAlone) ? parts : readList(cell, atCommas));
-      return items.flatMap((item) => idOf(item) ?? []);
+      return known ?? (parts.length > 1 && parts.every(standsAlone) ? parts : readList(cell, atCommas));
     });
-    return (row, number) => {
-      if (!UNEXPANDED.test(row[column] ?? '')) return row[column] ? idsIn(row[column]) : [];
-      this.notices.add('unexpanded', `row ${number}`);
-      return [];
-    };
+    return (row) => itemsIn(row[column] ?? '');
   }
 
   /** Approvers in Finance and Approvers in Sales are two groups, and must not become one role. */

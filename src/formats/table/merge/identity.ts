@@ -2,12 +2,16 @@ import { groupBy } from '../../../model/group-by.ts';
 import { counted } from '../../../model/text/sentences.ts';
 import { InputError, quote } from '../../../model/input-error.ts';
 import { byId } from '../../../model/queries/lookup.ts';
-import type { User, Workflow } from '../../../model/workflow.ts';
+import type { Workflow } from '../../../model/workflow.ts';
 import { columnsOf, type Field } from '../fields.ts';
 import { columnLabel, type Table } from '../sheet.ts';
 import { bare, fold, listSome, oneLine } from '../words.ts';
-import { type MergeNotices, describePerson } from './merge-notices.ts';
+import { describePerson } from '../../../model/text/leavers.ts';
+import type { MergeNotices } from './merge-notices.ts';
 import type { Person } from './entries.ts';
+import { type KnownPerson, stemOf } from './matching.ts';
+import { meaningOf } from '../guess/headings.ts';
+import { readReference } from '../cells/references.ts';
 
 export function nameReader(fields: readonly Field[]): (row: string[]) => string {
   const [name, first, last] = (['name', 'first-name', 'last-name'] as const).map((field) =>
@@ -16,13 +20,21 @@ export function nameReader(fields: readonly Field[]): (row: string[]) => string 
   return (row) => oneLine(row[name] || `${row[first] ?? ''} ${row[last] ?? ''}`);
 }
 
+/** Whether people are told apart by nothing but their names. */
+export const goesByName = (headings: readonly string[], fields: readonly Field[]): boolean =>
+  !fields.includes('id') || meaningOf(headings[fields.indexOf('id')])?.field === 'name';
+
+/** The id that a cell spells out as `Name [id: x]`. */
+export const exactIdIn = (text: string): string | undefined =>
+  text.endsWith(']') ? readReference(text).id : undefined;
+
 /** Finds the person in the workflow whom a cell names: by id in any letter case, or else perhaps by name. */
-export function personFinder({ users }: Workflow, orByName: boolean) {
+export function personFinder(users: readonly KnownPerson[], orByName: boolean) {
   const withId = groupBy(users, (user) => fold(user.id));
   const withName = groupBy(orByName ? users : [], (user) => fold(user.name ?? ''));
-  return (text: string, number: number): User | undefined => {
-    const exact = byId(users).get(text);
-    if (exact) return exact;
+  return (text: string, number: number): KnownPerson | undefined => {
+    const exact = byId(users).get(exactIdIn(text) ?? text);
+    if (exact || exactIdIn(text) !== undefined) return exact;
     const matches = withId.get(fold(text)) ?? withName.get(fold(text)) ?? [];
     if (matches.length < 2) return matches[0];
     const ids = listSome(matches.map(({ id }) => quote(id)));
@@ -95,13 +107,17 @@ export function reportSystems(
   notices: MergeNotices,
 ): void {
   const idAt = fields.indexOf('id');
-  for (const column of idAt < 0 ? [] : columnsOf(fields, 'ignore')) {
+  for (const column of idAt < 0 ? [] : [...columnsOf(fields, 'ignore'), ...columnsOf(fields, 'system')]) {
     if (!SYSTEM_HEADING.test(bare(headings[column] ?? ''))) continue;
     const filled = rows.filter((row) => row[idAt] && row[column]);
     for (const own of groupBy(filled, (row) => fold(row[idAt])).values()) {
       const systems = [...new Set(own.map((row) => fold(row[column])))];
       if (systems.length > 1)
-        notices.add('systems', `${own[0][idAt]}: ${columnLabel(headings, column)} ${listSome(systems)}`);
+        notices.add(
+          'systems',
+          `${own[0][idAt]}: ${columnLabel(headings, column)} ${listSome(systems)}`,
+          !/sys/.test(bare(headings[column])),
+        );
     }
   }
 }
@@ -112,25 +128,27 @@ export function reportDoubles({ users }: Workflow, people: readonly Person[], no
   const others = users.filter((user) => !listed.has(user));
   const active = people.filter(({ isLive }) => isLive);
 
-  const addresses = [...active, ...others.map(({ id }) => ({ id, emails: [] }))].flatMap(({ id, emails }) =>
-    [...new Set([id, ...emails].map(fold))]
-      .filter((text) => text.includes('@'))
-      .map((address) => ({ address, id })),
+  const addresses = [...active, ...others.map(({ id }) => ({ id, aliases: [] }))].flatMap(({ id, aliases }) =>
+    [...new Set([...(id.includes('@') ? [id] : []), ...aliases].map(fold))].map((address) => ({
+      address,
+      id,
+    })),
   );
   for (const [address, holders] of groupBy(addresses, ({ address }) => address)) {
     if (holders.length > 1)
-      notices.add('sharedEmail', `${address}: ${listSome(holders.map(({ id }) => id))}`);
+      notices.add(
+        address.includes('@') ? 'sharedEmail' : 'sharedId',
+        `${address}: ${listSome(holders.map(({ id }) => id))}`,
+      );
   }
 
-  // A login with and without its domain, or a number with and without its leading zeros.
-  const stem = (id: string) => fold(id).replace(/@.*|^.*\\|^0+(?=\d)/gs, '');
   const [byStem, byName] = [
-    groupBy(others, ({ id }) => stem(id)),
+    groupBy(others, ({ id }) => stemOf(id)),
     groupBy(others, ({ name }) => fold(name ?? '')),
   ];
   for (const person of others.length > 0 ? active : []) {
     if (person.existing) continue;
-    const double = byStem.get(stem(person.id))?.[0] ?? byName.get(fold(person.name || person.id))?.[0];
+    const double = byStem.get(stemOf(person.id))?.[0] ?? byName.get(fold(person.name || person.id))?.[0];
     if (double) notices.add('lookalikes', `${describePerson(person)} and ${describePerson(double)}`);
   }
 }

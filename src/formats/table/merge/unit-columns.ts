@@ -40,7 +40,7 @@ function levelName({ headings }: Table, column: number): string {
   const name =
     words
       .toLowerCase()
-      .replace(/ name$/, '')
+      .replace(/ (name|id|code|no|number)$/, '')
       .trim() || heading;
   return name.replace(/^./u, (first) => first.toUpperCase());
 }

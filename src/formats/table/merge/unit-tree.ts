@@ -1,12 +1,13 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { IdMaker } from '../../../model/ids.ts';
 import { byId, unitPath } from '../../../model/queries/lookup.ts';
+import { describePerson } from '../../../model/text/leavers.ts';
 import { labelOf, type Level, type Unit, type Workflow } from '../../../model/workflow.ts';
 import { readReference, type Reference } from '../cells/references.ts';
 import { cached, getOrAdd } from '../collections.ts';
 import { assertTableLimit } from '../read/collector.ts';
 import { bare, fold, listSome } from '../words.ts';
-import { type MergeNotices, describePerson, type TopicName } from './merge-notices.ts';
+import type { MergeNotices, TopicName } from './merge-notices.ts';
 import { alignLevels } from './align-levels.ts';
 import type { Person } from './entries.ts';
 

@@ -4,7 +4,7 @@ import { assertTableLimit, Collector } from './collector.ts';
 import { readNumberFormats } from './number-formats.ts';
 import { isShownText, readWorksheet, unescapeText, type WorkbookContext } from './read-worksheet.ts';
 import { unzipParts } from './unzip.ts';
-import { type Attributes, walkXml } from './walk-xml.ts';
+import { type Attributes, isTrue, walkXml } from './walk-xml.ts';
 
 type Parts = Map<string, Uint8Array>;
 
@@ -16,7 +16,7 @@ export function readWorkbook(bytes: Uint8Array, onProgress?: OnProgress): Sheet[
   const parts = unzipParts(bytes);
   const path = linksOf(parts, '').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   const workbook = parts.get(path);
-  const { listed, countsFrom1904 } = readContents(workbook);
+  const { listed, countsFrom1904, isUncalculated } = readContents(workbook);
   const links = linksOf(parts, path);
   const linked = (type: string) => parts.get(links.find((link) => link.type === type)?.path ?? '');
   const [strings, styles] = [linked('sharedStrings'), linked('styles')];
@@ -24,6 +24,7 @@ export function readWorkbook(bytes: Uint8Array, onProgress?: OnProgress): Sheet[
     strings: strings ? readSharedStrings(strings) : [],
     formats: styles ? readNumberFormats(styles, countsFrom1904) : [],
     collector: new Collector(),
+    isUncalculated,
   };
   const paths = new Map(links.map((link) => [link.id, link.path]));
   return listed.map(({ name = '', state = 'visible', ...others }, i) => {
@@ -41,12 +42,14 @@ export function readWorkbook(bytes: Uint8Array, onProgress?: OnProgress): Sheet[
 function readContents(workbook: Uint8Array | undefined) {
   const listed: Attributes[] = [];
   let countsFrom1904 = false;
+  let isUncalculated = false;
   const open = (name: string, attributes: Attributes) => {
     if (name === 'sheet') assertTableLimit('sheets', listed.push(attributes));
-    if (name === 'workbookPr') countsFrom1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+    if (name === 'workbookPr') countsFrom1904 ||= isTrue(attributes.date1904);
+    if (name === 'calcPr') isUncalculated ||= isTrue(attributes.fullCalcOnLoad);
   };
   if (workbook) walkXml('the list of sheets', workbook, { open });
-  if (listed.length > 0) return { listed, countsFrom1904 };
+  if (listed.length > 0) return { listed, countsFrom1904, isUncalculated };
   throw new InputError('', 'this archive is not an XLSX workbook; save the table as XLSX or CSV');
 }
 

@@ -6,6 +6,9 @@ import type { OnProgress } from '../sheet.ts';
 
 export type Attributes = Partial<Record<string, string>>;
 
+/** XML spells a Boolean in two ways. */
+export const isTrue = (text = ''): boolean => /^\s*(1|true)\s*$/i.test(text);
+
 /** Elements are named without their prefixes. `path` holds the open ones, outermost first. */
 export interface Visitor {
   open?: (name: string, attributes: Attributes, path: readonly string[]) => void;

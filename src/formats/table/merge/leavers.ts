@@ -1,0 +1,143 @@
+// Who is out, across all the tables that a workflow has seen.
+import { aliasesOf, withAliases } from '../../../model/directory.ts';
+import { withField } from '../../../model/edits/membership.ts';
+import { deletePeople } from '../../../model/edits/people.ts';
+import { type Leaver, leaversOf, leaversWithAccess, withLeavers } from '../../../model/leavers.ts';
+import { byId, labelIn } from '../../../model/queries/lookup.ts';
+import { describePerson, leaverLine } from '../../../model/text/leavers.ts';
+import { labelOf, type User, type Workflow } from '../../../model/workflow.ts';
+import { GRANT_FIELDS, hasAny } from '../fields.ts';
+import type { Table } from '../sheet.ts';
+import { bare, fold } from '../words.ts';
+import type { Context, Person } from './entries.ts';
+import { matchedRoles } from './matched-roles.ts';
+
+/** Next month's export has the same headings, and another system's has others. */
+function digestOf({ headings }: Table): string {
+  let hash = 0x811c9dc5;
+  for (const sign of headings.map(bare).filter(Boolean).sort().join()) {
+    hash = Math.imul(hash ^ sign.codePointAt(0)!, 0x01000193);
+  }
+  return (hash >>> 0).toString(36);
+}
+
+/** Keeps out whoever another table has as inactive. Only a table like that one, or the user, brings them back. */
+export function holdBackLeavers({ table, choices, notices }: Context, people: readonly Person[]): void {
+  const digest = digestOf(table);
+  for (const person of people) {
+    if (!person.leaver || !person.isLive) continue;
+    const { inactive } = person.leaver;
+    const isAsked = choices.reinstate || choices.includeInactive;
+    const other = isAsked ? undefined : inactive.find((said) => said.table !== digest);
+    const detail = `${describePerson(person.leaver)}: ${(other ?? inactive[0]).cause}`;
+    if (!other) {
+      notices.add('returned', detail, !isAsked && inactive.some(({ reason }) => reason !== 'not-started'));
+      continue;
+    }
+    [person.isLive, person.isHeldBack] = [false, true];
+    // Left out of a plan, they leave a step unpinned. Otherwise their staying out is the safe reading.
+    notices.add('heldBack', detail, choices.fields.includes('pin'));
+  }
+}
+
+/** Whoever the table shows as switched off goes; whoever it merely lacks goes only on request. */
+export function applyLeavers(workflow: Workflow, context: Context, people: readonly Person[]): Workflow {
+  const { workflow: before, choices, notices } = context;
+  if (people.length === 0 || choices.fields.includes('pin')) return workflow;
+  const listed = new Map(people.map((person) => [person.existing, person]));
+  const isStaffList = hasAny(choices.fields, ['status', 'disabled', 'account-ends', 'level', 'path']);
+  const gone = before.users.filter((user) => {
+    const person = listed.get(user);
+    const off = person && !person.isLive && person.switchedOff;
+    const cause = person
+      ? off && `row ${off.row}, ${off.cause}`
+      : choices.removeLeavers && 'not in the table';
+    if (cause) notices.add('removed', `${describePerson(user)}: ${cause}`);
+    else if (!person)
+      notices.add('absent', describePerson(user), isStaffList && !!(user.roles ?? user.steps));
+    return cause;
+  });
+  const deletion = deletePeople(
+    workflow,
+    gone.map(({ id }) => id),
+  );
+  for (const step of deletion.unpinned) notices.add('unpinned', labelOf(step));
+  for (const rule of deletion.teamRules) notices.add('teams', labelOf(rule));
+  const goneIds = byId(gone);
+  for (const user of workflow.users) {
+    if (user.manager !== undefined && goneIds.has(user.manager) && !goneIds.has(user.id))
+      notices.add('leftManagers', `${describePerson(user)}: ${describePerson(goneIds.get(user.manager)!)}`);
+  }
+  // A list that shares nobody with the workflow replaces its people, who were never this organisation's.
+  const unlisted = people.some(({ existing }) => existing) ? gone.filter((user) => !listed.has(user)) : [];
+  const merged = remember(deletion.workflow, context, people, unlisted);
+  for (const leaver of leaversWithAccess(merged)) notices.add('leaversWithAccess', leaverLine(leaver));
+  return merged;
+}
+
+function remember(
+  workflow: Workflow,
+  context: Context,
+  people: readonly Person[],
+  unlisted: User[],
+): Workflow {
+  const { workflow: before, choices, grants } = context;
+  const table = digestOf(context.table);
+  const hasGrants = hasAny(choices.fields, GRANT_FIELDS);
+  const old = leaversOf(before);
+  const records = new Map(old.map((leaver) => [leaver.id, leaver]));
+  const namesOf = ({ roles = [], steps = [] }: Pick<User, 'roles' | 'steps'>) => [
+    ...roles.map((id) => labelIn(workflow.roles, id)),
+    ...steps.map((id) => labelIn(workflow.steps, id)),
+  ];
+  // A role that came with a unit or a job title goes with it.
+  const { rolesOf } = matchedRoles(context);
+  const heldBy = (user: User) =>
+    namesOf({ ...user, roles: user.roles?.filter((id) => !rolesOf(user).includes(id)) });
+  // Of what the table never mentions, it cannot say that it was taken away.
+  const untouched = (holds: string[] = []) =>
+    holds.filter((name) => choices.keepGrants || !grants.mentions(name));
+  const put = (leaver: Leaver, aliases: readonly string[], holds: string[]) => {
+    const record = withField(leaver, 'holds', holds.length > 0 ? [...new Set(holds)] : undefined);
+    records.set(leaver.id, withAliases(record, [...new Set(aliases)]));
+  };
+
+  if (choices.removeLeavers && hasGrants)
+    for (const leaver of old) put(leaver, aliasesOf(leaver), untouched(leaver.holds));
+  for (const person of people) {
+    const { id, existing, leaver, switchedOff } = person;
+    if (person.isLive) records.delete(id);
+    if (person.isLive || !(switchedOff ?? leaver)) continue;
+    const others =
+      leaver?.inactive.filter((said) => said.table !== table || !(switchedOff ?? person.isHeldBack)) ?? [];
+    const own =
+      switchedOff && !person.isHeldBack
+        ? [{ table, reason: switchedOff.reason, cause: switchedOff.cause }]
+        : [];
+    const known = existing ?? leaver;
+    const name = known?.name ?? person.name;
+    put(
+      {
+        id,
+        ...(name && fold(name) !== fold(id) && { name }),
+        inactive: [...others, ...own].sort((a, b) => (a.table < b.table ? -1 : 1)),
+      },
+      [...(known ? aliasesOf(known) : []), ...person.aliases],
+      [
+        ...untouched(existing ? heldBy(existing) : leaver?.holds),
+        ...namesOf(person),
+        ...(person.heldAfterLeaving ?? []),
+      ],
+    );
+  }
+  for (const user of unlisted) {
+    const inactive = [{ table, reason: 'left' as const, cause: 'the staff list does not have them' }];
+    put(
+      { id: user.id, ...(user.name && { name: user.name }), inactive },
+      aliasesOf(user),
+      hasGrants ? [] : heldBy(user),
+    );
+  }
+  const leavers = [...records.values()];
+  return JSON.stringify(leavers) === JSON.stringify(old) ? workflow : withLeavers(workflow, leavers);
+}
