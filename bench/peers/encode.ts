@@ -5,6 +5,7 @@ import { unitPath } from '../../src/model/queries/lookup.ts';
 import { stepsByRole } from '../../src/model/queries/roles.ts';
 import { isEnabled, levelOf, type Constraint, type User, type Workflow } from '../../src/model/workflow.ts';
 import { Cnf } from './cnf.ts';
+import { managersAbove } from '../../src/model/queries/reporting-lines.ts';
 
 type Level = string | undefined;
 
@@ -15,12 +16,13 @@ export function encode(workflow: Workflow): Cnf {
     level === undefined ? user.id : unitPath(workflow, user.unit).find((unit) => unit.level === level)?.id;
 
   const performs = new Map<string, Map<User, number>>();
-  for (const { id, pinned } of workflow.steps) {
+  for (const { id, pinned, barred } of workflow.steps) {
     const levels = new Set(rules.filter((rule) => rule.steps.includes(id)).map(levelOf));
     const able = workflow.users.filter(
       (user) =>
         (user.steps?.includes(id) ||
           user.roles?.some((role) => stepsByRole(workflow.roles).get(role)!.has(id))) &&
+        !barred?.includes(user.id) &&
         (pinned ?? user.id) === user.id &&
         [...levels].every((level) => classOf(user, level) !== undefined),
     );
@@ -53,7 +55,13 @@ export function encode(workflow: Workflow): Cnf {
 
   for (const rule of rules) {
     const level = levelOf(rule);
-    state(cnf, rule, (a, b) => (a < b ? orderedPair(level, a, b) : orderedPair(level, b, a)), performs);
+    state(
+      cnf,
+      rule,
+      (a, b) => (a < b ? orderedPair(level, a, b) : orderedPair(level, b, a)),
+      performs,
+      workflow.users,
+    );
   }
   for (const ab of named) {
     const onward = named.filter(({ level, a }) => level === ab.level && a === ab.a);
@@ -72,6 +80,7 @@ function state(
   rule: Constraint,
   same: (a: string, b: string) => number,
   performs: Map<string, Map<User, number>>,
+  users: readonly User[],
 ): void {
   const { steps } = rule;
   const pairsIn = (group: string[]) => subsets(group, 2).map(([a, b]) => same(a, b));
@@ -102,6 +111,17 @@ function state(
         return pick;
       });
       return cnf.add(cnf.never, ...picks);
+    }
+    case 'reports-to':
+    case 'not-reports-to': {
+      const uppers = new Map([...performs.get(steps[1])!].map(([{ id }, variable]) => [id, variable]));
+      for (const [user, variable] of performs.get(steps[0])!) {
+        const line = Array.from(managersAbove(users, user.id), ({ id }) => id);
+        const variables = (ids: string[]) => ids.flatMap((id) => uppers.get(id) ?? []);
+        if (rule.type === 'reports-to') cnf.add(-variable, ...variables(line.slice(0, rule.depth)));
+        else for (const upper of variables([user.id, ...line])) cnf.add(-variable, -upper);
+      }
+      return;
     }
     default:
       return rule satisfies never;

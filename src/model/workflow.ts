@@ -1,7 +1,8 @@
 import type * as z from 'zod/mini';
+import type { positionSchema } from './schema/fields.ts';
 import type * as schema from './schema/schema.ts';
 
-export type Position = z.infer<typeof schema.positionSchema>;
+export type Position = z.infer<typeof positionSchema>;
 export type Step = z.infer<typeof schema.stepSchema>;
 export type Flow = z.infer<typeof schema.flowSchema>;
 export type Decision = z.infer<typeof schema.decisionSchema>;
@@ -100,4 +101,4 @@ export const isEnabled = (constraint: Constraint): boolean => constraint.enabled
 
 /** The id of the level a constraint speaks of; undefined when it speaks of persons. */
 export const levelOf = (constraint: Constraint): string | undefined =>
-  constraint.type === 'one-team' ? undefined : constraint.level;
+  'level' in constraint ? constraint.level : undefined;

@@ -3,6 +3,7 @@ import { stepsByRole } from '../model/queries/roles.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { addRange, emptySet, fullSet, sizeOf, wordsFor, type Bitset } from './bitset.ts';
 import type { Partition, Staff } from './problem.ts';
+import { ReportingLine } from './reporting/line.ts';
 
 interface Branch {
   /** Positions in the workflow's list of the people whose own unit this is. */
@@ -14,11 +15,18 @@ export function compileStaff(workflow: Workflow, stepIndex: ReadonlyMap<string, 
   const { order, partitions } = arrange(workflow);
   const userIds = order.map((position) => workflow.users[position].id);
   let indexOfId: Map<string, number> | undefined;
+  const userIndex = (id: string) => (indexOfId ??= indexIds(userIds)).get(id) ?? -1;
+  let line: ReportingLine | undefined;
+  const managerOf = (position: number) => {
+    const { manager } = workflow.users[position];
+    return manager === undefined ? -1 : userIndex(manager);
+  };
   return {
     userIds,
     partitions,
     authorised: grants(workflow, order, stepIndex),
-    userIndex: (id) => (indexOfId ??= indexIds(userIds)).get(id) ?? -1,
+    line: () => (line ??= new ReportingLine(new Int32Array(order.map(managerOf)))),
+    userIndex,
   };
 }
 

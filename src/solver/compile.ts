@@ -1,6 +1,8 @@
 import { isEnabled, levelOf, type Constraint, type Workflow } from '../model/workflow.ts';
 import { compileStaff, indexIds } from './compile-staff.ts';
 import type { Problem, Rule, Staff } from './problem.ts';
+import { setOf, subtract } from './bitset.ts';
+import { kindOf } from './kinds/index.ts';
 
 // Keyed by the list of users, which an edit to rules, pins or names leaves as it is.
 const compiled = new WeakMap<Workflow['users'], { source: Workflow; staff: Staff }>();
@@ -17,37 +19,16 @@ export function compile(workflow: Workflow): Problem {
     const { id } = constraint;
     const level = levelIndex.get(levelOf(constraint))!;
     const steps = constraint.steps.map((step) => stepIndex.get(step)!);
-    switch (constraint.type) {
-      case 'different':
-      case 'same':
-        return { id, level, steps, type: constraint.type };
-      case 'at-most':
-      case 'at-least':
-        return { id, level, steps, type: constraint.type, count: constraint.count };
-      case 'steps-each': {
-        const { min = 1, max = steps.length } = constraint;
-        return {
-          id,
-          level,
-          steps,
-          type: 'steps-each',
-          min: Math.max(min, 1),
-          max: Math.min(max, steps.length),
-        };
-      }
-      case 'one-team':
-        return {
-          id,
-          level,
-          steps,
-          type: 'one-team',
-          teams: constraint.teams.map((t) => t.map(staff.userIndex)),
-        };
-    }
+    return kindOf(constraint).compile(constraint, { id, level, steps }, staff);
   };
 
   return {
     ...staff,
+    authorised: workflow.steps.map(({ barred }, step) =>
+      barred
+        ? subtract(staff.authorised[step].slice(), setOf(staff.userIds.length, barred.map(staff.userIndex)))
+        : staff.authorised[step],
+    ),
     stepIds,
     pins: new Int32Array(
       workflow.steps.map(({ pinned }) => (pinned === undefined ? -1 : staff.userIndex(pinned))),

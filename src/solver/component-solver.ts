@@ -9,6 +9,7 @@ import { addCliques } from './rules/cliques.ts';
 import { Encoder } from './rules/encoder.ts';
 import { breakSymmetry } from './rules/symmetry.ts';
 import type { Task } from './task.ts';
+import { pruned } from './prune.ts';
 
 /** Most workflows are decided sooner than this, and are spared the search for cliques, bounds and symmetry. */
 const CONFLICTS_BEFORE_BOUNDS = 100;
@@ -25,7 +26,9 @@ export function* solveComponent(
     for (const step of component.steps) assignment[step] = nextMember(people[step], 0);
     return true;
   }
-  const solver = new ComponentSolver(staff, component, people);
+  const left = pruned(staff, component.rules, people);
+  if (!left) return false;
+  const solver = new ComponentSolver(staff, component, left);
   solver.encode(component.rules.map(() => TRUE));
   if (hint) solver.suggest(hint);
   return yield* solver.solve(assignment);
@@ -72,7 +75,7 @@ export class ComponentSolver {
   /** As `solveComponent`. Without `assumptions` it may be called only once, since it may then break symmetry. */
   *solve(assignment: Assignment, assumptions?: readonly number[]): Task<boolean> {
     const { space } = this;
-    const { search, staffing } = space;
+    const { search, realisation } = space;
     search.start(assumptions ?? []);
     let status = search.run();
     for (; status === 'paused'; status = search.run()) {
@@ -81,7 +84,7 @@ export class ComponentSolver {
       if (search.conflicts >= CONFLICTS_BEFORE_BOUNDS) this.strengthen(!assumptions);
     }
     if (status === 'unsatisfiable') return false;
-    this.component.steps.forEach((step, local) => (assignment[step] = staffing.people[local]));
+    this.component.steps.forEach((step, local) => (assignment[step] = realisation.people[local]));
     return true;
   }
 
@@ -92,7 +95,7 @@ export class ComponentSolver {
     if (weighed?.floors === floors.length && weighed.ceilings === ceilings.length) return;
     space.formula.backtrack(0);
     if (!weighed) addCliques(space, this.rules, claims);
-    if (!weighed && isOnlyQuestion) breakSymmetry(space);
+    if (!weighed && isOnlyQuestion) breakSymmetry(space, this.rules);
     addBounds(space, claims, weighed ?? { floors: 0, ceilings: 0 });
     this.weighed = { floors: floors.length, ceilings: ceilings.length };
   }

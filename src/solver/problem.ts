@@ -1,6 +1,8 @@
 // A workflow in indices and bitsets. Steps keep the workflow's order; people are renumbered.
-import type { Plan } from '../model/workflow.ts';
+import type { ConstraintType, Plan } from '../model/workflow.ts';
 import type { Bitset } from './bitset.ts';
+import type { RuleOf } from './kinds/index.ts';
+import type { ReportingLine } from './reporting/line.ts';
 
 /**
  * One way to divide the people into classes: the units of a level, or the persons themselves.
@@ -22,19 +24,16 @@ export interface Staff {
   userIds: readonly string[];
   /** The workflow's levels, widest first, and last the persons. */
   partitions: readonly Partition[];
-  /** For each step, who is granted it. Pins and unknown units are not applied. */
+  /** For each step, who is granted it and not barred. Pins and unknown units are not applied. */
   authorised: readonly Bitset[];
+  /** Worked out when it is first needed. */
+  line: () => ReportingLine;
   /** -1 for an unknown id. */
   userIndex: (id: string) => number;
 }
 
-/** An enabled constraint. `level` indexes the partitions. */
-export type Rule = { id: string; level: number; steps: readonly number[] } & (
-  | { type: 'different' | 'same' }
-  | { type: 'at-most' | 'at-least'; count: number }
-  | { type: 'steps-each'; min: number; max: number }
-  | { type: 'one-team'; teams: readonly (readonly number[])[] }
-);
+/** An enabled constraint. */
+export type Rule = RuleOf<ConstraintType>;
 
 export interface Problem extends Staff {
   stepIds: readonly string[];

@@ -3,7 +3,7 @@
 import { has, setOf, type Bitset } from './bitset.ts';
 import { solveComponent } from './component-solver.ts';
 import type { Component } from './components.ts';
-import { holds } from './holds.ts';
+import { holds } from './kinds/index.ts';
 import type { Assignment, Staff } from './problem.ts';
 import { briefly, type Task } from './task.ts';
 

@@ -67,7 +67,7 @@ export const shapeFaults: [Spoil, string][] = [
   [(f) => (f.constraints[0] = null), 'constraints[0]: expected an object, found null'],
   [
     (f) => (f.constraints[0].type = 'apart'),
-    'constraints[0].type: unknown constraint type "apart"; the types are different, same, at-most, at-least, steps-each, one-team',
+    'constraints[0].type: unknown constraint type "apart"; the types are different, same, at-most, at-least, steps-each, one-team, reports-to, not-reports-to',
   ],
   [(f) => f.constraints[0].steps.pop(), 'constraints[0].steps: this kind of rule needs 2 or more steps'],
   [

@@ -5,15 +5,14 @@ import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import { solve } from '../../src/solver/solve.ts';
 import { tinyWorkflow } from '../support/arbitrary-workflow.ts';
 import { isSatisfiable } from '../support/brute-force.ts';
+import { RULE_TYPES } from '../../src/model/rules/index.ts';
 
 const workflows = fc.sample(tinyWorkflow, { seed: 1, numRuns: 1500 });
 const truth = workflows.map(isSatisfiable);
 
 test('the sample has both verdicts for every kind of rule and every number of levels', () => {
   const groups = [
-    ...['different', 'same', 'at-most', 'at-least', 'steps-each', 'one-team'].map(
-      (kind) => (workflow) => workflow.constraints.some(({ type }) => type === kind),
-    ),
+    ...RULE_TYPES.map((kind) => (workflow) => workflow.constraints.some(({ type }) => type === kind)),
     ...[0, 1, 2, 3].map((count) => (workflow) => workflow.levels.length === count),
   ];
   for (const inGroup of groups) {

@@ -29,7 +29,7 @@ function randomQuestion(problem, random) {
 function withOnly(workflow, rules, pins) {
   return {
     ...workflow,
-    steps: workflow.steps.map((step, i) => (pins.includes(i) ? step : { id: step.id })),
+    steps: workflow.steps.map((step, i) => (pins.includes(i) ? step : { ...step, pinned: undefined })),
     constraints: workflow.constraints.filter(({ id }) => rules.some((rule) => rule.id === id)),
   };
 }

@@ -61,6 +61,8 @@ function rule(steps: string[], levels: string[], users: string[]) {
     kind('different', 2, 4, { level }),
     kind('same', 2, 2, { level }),
     kind('same', 2, 3, { level }),
+    kind('reports-to', 2, 2, { depth: sometimes(65, between(1, 2)) }),
+    kind('not-reports-to', 2, 2, {}),
   );
 }
 
@@ -88,19 +90,29 @@ export const tinyWorkflow: fc.Arbitrary<Workflow> = outline.chain(
         weight: 1,
       },
     );
+    // Not the order of the list, so that a manager may come before or after their reports.
+    const seniority = [...users.filter((_, i) => i % 2 === 1), ...users.filter((_, i) => i % 2 === 0)];
     const items = (ids: string[], fields: (index: number) => object) =>
       fc.tuple(...ids.map((id, index) => fc.record({ id: fc.constant(id), ...fields(index) })));
     return fc
       .record({
-        steps: items(steps, () => ({ pinned: maybeOneOf(10, users) })),
+        steps: items(steps, () => ({
+          pinned: maybeOneOf(10, users),
+          barred: sometimes(10, someOf(30, users)),
+        })),
         roles: items(roles, (i) => ({ steps: someOf(35, steps), inherits: someOf(50, roles.slice(0, i)) })),
-        users: items(users, () => ({ unit, roles: someOf(30, roles), steps: someOf(grantPercent, steps) })),
+        users: items(users, (i) => ({
+          unit,
+          manager: maybeOneOf(85, seniority.slice(0, seniority.indexOf(users[i]))),
+          roles: someOf(30, roles),
+          steps: someOf(grantPercent, steps),
+        })),
         constraints: fc
           .array(rule(steps, levels, users), { minLength: ruleCount, maxLength: ruleCount })
           .map((rules) => rules.map((fields, i) => ({ id: `c${i}`, ...fields }))),
       })
       .map((lists) => {
-        const file = { format: 'wsp-workflow', version: 1, levels: levels.map((id) => ({ id })), units };
+        const file = { format: 'wsp-workflow', version: 2, levels: levels.map((id) => ({ id })), units };
         // Through JSON, as a file would come: keys drawn as undefined are left out.
         return validateWorkflow(JSON.parse(JSON.stringify({ ...file, ...lists })));
       });

@@ -1,5 +1,5 @@
 // The oracle for tiny workflows. It tries people step by step and shares nothing with the solver.
-import { isAuthorised } from '../../src/model/queries/authorisation.ts';
+import { mayPerform } from '../../src/model/queries/authorisation.ts';
 import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import type { Plan, Workflow } from '../../src/model/workflow.ts';
 
@@ -16,5 +16,5 @@ export function* allPlans(workflow: Workflow, partial: Plan = new Map()): Genera
 
 export const isSatisfiable = (workflow: Workflow): boolean => !allPlans(workflow).next().done;
 
-export const authorisedUsers = ({ users, roles }, stepId) =>
-  users.filter((user) => isAuthorised(roles, user, stepId));
+export const authorisedUsers = (workflow, stepId) =>
+  workflow.users.filter((user) => mayPerform(workflow, user, stepId));

@@ -4,6 +4,7 @@ import { classNoun, counted, listed, PERSON, type Noun } from '../../model/text/
 import type { Workflow } from '../../model/workflow.ts';
 import { has, isEmpty, membersOf, type Bitset } from '../../solver/bitset.ts';
 import { personLevel, type Problem, type Rule } from '../../solver/problem.ts';
+import { analysisOf } from '../kinds/index.ts';
 
 export type ConflictKind =
   | 'nobody-authorised'
@@ -144,14 +145,12 @@ function classesNeeded({ problem: { rules }, steps }: Scene): { level: number; c
   if (rules.length !== 1) return undefined;
   const [rule] = rules;
   const inRule = steps.filter((step) => rule.steps.includes(step)).length;
-  if (rule.type === 'at-least')
-    return { level: rule.level, count: rule.count - (rule.steps.length - inRule) };
-  return rule.type === 'steps-each' ? { level: rule.level, count: Math.ceil(inRule / rule.max) } : undefined;
+  return { level: rule.level, count: analysisOf(rule).classesNeeded(rule, inRule) };
 }
 
 function tooFew(scene: Scene): Reading | undefined {
   const needed = classesNeeded(scene);
-  if (!needed) return undefined;
+  if (!needed || needed.count < 2) return undefined;
   const { steps } = scene;
   const { level, count } = needed;
   const classes = new Set(steps.flatMap((step) => [...classesFor(scene, step, level)]));

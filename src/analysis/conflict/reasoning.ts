@@ -8,6 +8,7 @@ import { eligibleUsers } from '../../solver/eligible.ts';
 import { personLevel, type Problem, type Rule } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
 import { Handovers } from '../shared/handovers.ts';
+import { analysisOf } from '../kinds/index.ts';
 
 /** The `rules` between two steps narrow the people for `step`, given those left for `from`. */
 interface Link {
@@ -28,7 +29,7 @@ const MOST_NAMED = 3;
 
 /** `problem` is `workflow` compiled, with only the rules and pins of a conflict. */
 export function* chainOfReasoning(workflow: Workflow, problem: Problem): Task<Chain | undefined> {
-  const comparisons = problem.rules.filter(({ type }) => type === 'different' || type === 'same');
+  const comparisons = problem.rules.filter((rule) => 'need' in analysisOf(rule));
   if (comparisons.flatMap(({ steps }) => steps).length > 3 * LONGEST_CHAIN) return undefined;
   const steps = [...new Set(comparisons.flatMap((rule) => rule.steps))];
   const links = steps
@@ -89,14 +90,10 @@ function* replay(problem: Problem, chain: Link[]): Task<Bitset[]> {
 
 function sentence(workflow: Workflow, problem: Problem, { step, from, rules }: Link, left: Bitset[]): string {
   const name = (index: number) => labelIn(workflow.steps, problem.stepIds[index]);
-  const needs = rules
-    .toSorted((a, b) => b.level - a.level)
-    .map(({ type, level }) => {
-      const { one } = classNoun(workflow, workflow.levels[level]?.id);
-      return type === 'same'
-        ? { what: `the same ${one}`, as: 'as' }
-        : { what: `a different ${one}`, as: 'from' };
-    });
+  const sorted = rules.toSorted((a, b) => b.level - a.level);
+  const needs = sorted.map((rule) =>
+    analysisOf(rule).need!(rule, step, classNoun(workflow, workflow.levels[rule.level]?.id).one),
+  );
   const people = (index: number) =>
     membersOf(left[index]).map((user) => byId(workflow.users).get(problem.userIds[user])!);
   const others = people(from);
@@ -106,9 +103,11 @@ function sentence(workflow: Workflow, problem: Problem, { step, from, rules }: L
   const aside = known ?? (others.length <= MOST_NAMED ? listed(others.map(labelOf), Infinity, 'or') : '');
   const other = aside ? `${name(from)} (${aside})` : name(from);
   // The narrowest rule leads: "a different person from Pay, in the same department".
-  const [, ...wider] = new Set(needs.map(({ what }) => what));
-  const where = wider.length > 0 ? `, in ${listed(wider)}` : '';
-  return `${name(step)} needs ${needs[0].what} ${needs[0].as} ${other}${where}. That leaves ${named(workflow, people(step))}.`;
+  const isWider = (i: number) => sorted[i].level < sorted[0].level;
+  const wider = new Set(needs.filter((_, i) => isWider(i)).map(({ what }) => what));
+  const alike = new Set(needs.filter((_, i) => !isWider(i)).map(({ what, as }) => `${what} ${as}`));
+  const where = wider.size > 0 ? `, in ${listed([...wider])}` : '';
+  return `${name(step)} needs ${listed([...alike].map((need) => `${need} ${other}`))}${where}. That leaves ${named(workflow, people(step))}.`;
 }
 
 function commonUnit(workflow: Workflow, people: User[]): string | undefined {

@@ -6,13 +6,14 @@ import { pinStep } from '../../model/edits/steps.ts';
 import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Plan, type Workflow } from '../../model/workflow.ts';
+import type { Loosening } from '../kinds/kind.ts';
 
 export type Change =
   | { kind: 'unpin'; step: string }
   | { kind: 'grant'; user: string; step: string }
   | { kind: 'move'; user: string; unit: string }
   | { kind: 'add'; unit?: string; steps: string[] }
-  | { kind: 'loosen'; constraint: string; to: { count: number } | { min: number } | { max: number } }
+  | { kind: 'loosen'; constraint: string; to: Loosening }
   | { kind: 'disable'; constraint: string };
 
 export interface Fix {

@@ -14,6 +14,7 @@ import type { Conflict } from '../conflict/conflict.ts';
 import { onSteps } from '../shared/excerpt.ts';
 import { addNewPerson, applyFix, type Change } from './fix.ts';
 import { Handovers } from '../shared/handovers.ts';
+import { analysisOf } from '../kinds/index.ts';
 
 /** What a remedy must make staffable: the workflow, or just some of its `steps`. */
 export interface Target {
@@ -81,7 +82,9 @@ export function attemptsAt(target: Target, conflict: Conflict): Record<Change['k
     add: boundGroups(problem, workflow.users.length < LIMITS.users ? unpinned : []).map(
       (steps) => () => addPerson(target, steps),
     ),
-    loosen: rules.filter((rule) => looserCounts(rule).length > 0).map((rule) => () => loosen(target, rule)),
+    loosen: rules
+      .filter((rule) => analysisOf(rule).loosenings(rule).length > 0)
+      .map((rule) => () => loosen(target, rule)),
     disable: rules.map(({ id }) => trying({ kind: 'disable', constraint: id })),
   };
 }
@@ -90,7 +93,8 @@ function* grant(target: Target, problem: Problem, stepId: string): Task<Remedy |
   const step = problem.stepIds.indexOf(stepId);
   const size = problem.userIds.length;
   const newcomers = subtract(fullSet(size), problem.authorised[step]);
-  subtract(newcomers, setOf(size, target.absent.map(problem.userIndex)));
+  const { barred = [] } = byId(target.workflow.steps).get(stepId)!;
+  subtract(newcomers, setOf(size, [...target.absent, ...barred].map(problem.userIndex)));
   const relaxed = { ...problem, authorised: problem.authorised.with(step, newcomers) };
   const assignment = yield* search(target, relaxed);
   if (!assignment) return undefined;
@@ -169,33 +173,9 @@ function likelyMoves({ workflow }: Target, problem: Problem, stepIds: string[]):
     .map(({ user, unit }) => ({ kind: 'move', user: user.id, unit }));
 }
 
-/** The weaker counts that still demand something, nearest first. */
-function looserCounts(rule: Constraint): (Change & { kind: 'loosen' })['to'][] {
-  const size = rule.steps.length;
-  const rising = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
-  switch (rule.type) {
-    case 'at-most':
-      return rising(rule.count + 1, size - 1).map((count) => ({ count }));
-    case 'at-least':
-      return rising(2, Math.min(rule.count - 1, size))
-        .map((count) => ({ count }))
-        .reverse();
-    case 'steps-each': {
-      const { min = 1, max = size } = rule;
-      const higher = rising(max + 1, min > 1 ? size : size - 1).map((to) => ({ max: to }));
-      const lower = rising(max < size ? 1 : 2, Math.min(min - 1, size)).map((to) => ({ min: to }));
-      return [...higher, ...lower.reverse()];
-    }
-    case 'different':
-    case 'same':
-    case 'one-team':
-      return [];
-  }
-}
-
 function* loosen(target: Target, rule: Constraint): Task<Remedy | undefined> {
   if (!(yield* tryChange(target, { kind: 'disable', constraint: rule.id }))) return undefined;
-  for (const to of looserCounts(rule)) {
+  for (const to of analysisOf(rule).loosenings(rule)) {
     const remedy = yield* tryChange(target, { kind: 'loosen', constraint: rule.id, to });
     if (remedy) return remedy;
   }

@@ -8,6 +8,7 @@ import type { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
 import { PlanPool } from '../shared/plan-pool.ts';
 import { easiestFirst, finding, type Finding, type Report } from '../shared/scheduling.ts';
+import { likenessUnder } from '../../solver/kinds/index.ts';
 
 const LARGEST_ABSENCE = 3;
 
@@ -21,12 +22,14 @@ export interface BlockingAbsence {
 export class AbsenceSearch {
   private readonly pools = new Map<Component, PlanPool>();
   private readonly handovers: Handovers;
+  private readonly areInterchangeable: (a: number, b: number) => boolean;
 
   constructor(
     private readonly solver: IncrementalSolver,
     private readonly first: Assignment,
   ) {
     this.handovers = new Handovers(solver.problem);
+    this.areInterchangeable = interchangeability(solver.problem);
   }
 
   /** The people whose absence alone leaves no valid plan. */
@@ -81,7 +84,7 @@ export class AbsenceSearch {
     const surviving = () => this.survivors(component, absent).sort((a, b) => a.size - b.size);
     for (const user of surviving()[0]) {
       if (countDisjoint(surviving()) > more) return undefined;
-      if (tried.some((other) => areInterchangeable(this.solver.problem, user, other))) continue;
+      if (tried.some((other) => this.areInterchangeable(user, other))) continue;
       const found = yield* this.extend(component, [...absent, user], more - 1, tried);
       if (found) return found;
       tried.push(user);
@@ -124,17 +127,15 @@ function countDisjoint(crews: Set<number>[]): number {
   return count;
 }
 
-/** Whether swapping two people turns every valid plan into a valid plan. */
-function areInterchangeable(problem: Problem, a: number, b: number): boolean {
-  if (a === b) return true;
+/** Tells whether swapping two people turns every valid plan into a valid plan. */
+export function interchangeability(problem: Problem): (a: number, b: number) => boolean {
   const { partitions, authorised, pins, rules } = problem;
-  return (
-    partitions.slice(0, personLevel(problem)).every(({ classOf }) => classOf[a] === classOf[b]) &&
-    authorised.every((users) => has(users, a) === has(users, b)) &&
-    !pins.includes(a) &&
-    !pins.includes(b) &&
-    rules.every(
-      (rule) => rule.type !== 'one-team' || rule.teams.every((t) => t.includes(a) === t.includes(b)),
-    )
-  );
+  const likenessOf = likenessUnder(problem, rules);
+  return (a, b) =>
+    a === b ||
+    (partitions.slice(0, personLevel(problem)).every(({ classOf }) => classOf[a] === classOf[b]) &&
+      authorised.every((users) => has(users, a) === has(users, b)) &&
+      !pins.includes(a) &&
+      !pins.includes(b) &&
+      likenessOf(a) === likenessOf(b));
 }

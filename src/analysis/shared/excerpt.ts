@@ -1,10 +1,12 @@
 // Parts of a workflow. An excerpt asks no more than the whole, so if it cannot be staffed, nor can the whole.
 import type { Constraint, Workflow } from '../../model/workflow.ts';
 import { compile } from '../../solver/compile.ts';
-import type { Problem, Rule } from '../../solver/problem.ts';
+import type { Problem } from '../../solver/problem.ts';
 import { engines } from '../../solver/solve.ts';
 import { within, type Task } from '../../solver/task.ts';
 import type { Reason } from './minimise.ts';
+import { withField } from '../../model/edits/membership.ts';
+import { analysisOf } from '../kinds/index.ts';
 
 const STEP_BUDGET_MS = 100;
 
@@ -13,7 +15,9 @@ export function keepingOnly(workflow: Workflow, { constraints, pins }: Reason): 
   const kept = new Set<Constraint['id']>(constraints);
   return {
     ...workflow,
-    steps: workflow.steps.map((step) => (pins.includes(step.id) ? step : { id: step.id, name: step.name })),
+    steps: workflow.steps.map((step) =>
+      pins.includes(step.id) ? step : withField(step, 'pinned', undefined),
+    ),
     constraints: workflow.constraints.filter(({ id }) => kept.has(id)),
   };
 }
@@ -28,28 +32,10 @@ export function onSteps(problem: Problem, steps: readonly number[]): Problem {
     pins: Int32Array.from(steps, (step) => problem.pins[step]),
     rules: problem.rules.flatMap((rule) => {
       const kept = rule.steps.flatMap((step) => position.get(step) ?? []);
-      return kept.length > 0 ? shortened(rule, kept) : [];
+      if (kept.length === rule.steps.length) return { ...rule, steps: kept };
+      return (kept.length > 0 && analysisOf(rule).excerpt(rule, kept)) || [];
     }),
   };
-}
-
-/** What a rule still demands of `steps`, however its other steps are staffed. */
-function shortened(rule: Rule, steps: number[]): Rule {
-  const dropped = rule.steps.length - steps.length;
-  if (dropped === 0) return { ...rule, steps };
-  switch (rule.type) {
-    case 'different':
-    case 'same':
-      // One step alone still needs someone with a unit at the rule's level.
-      return steps.length > 1 ? { ...rule, steps } : { ...rule, steps, type: 'at-most', count: 1 };
-    case 'at-most':
-    case 'one-team':
-      return { ...rule, steps };
-    case 'at-least':
-      return { ...rule, steps, count: Math.max(1, rule.count - dropped) };
-    case 'steps-each':
-      return { ...rule, steps, min: 1, max: Math.min(rule.max, steps.length) };
-  }
 }
 
 /**

@@ -1,13 +1,12 @@
 // The plans next to a known one. Bitset arithmetic gives everyone who could take over a group of
 // steps at once, which answers most questions that would otherwise each need a search.
-import { add, addRange, emptySet, has, intersect, subtract, type Bitset } from '../../solver/bitset.ts';
-import { holds } from '../../solver/holds.ts';
+import { addRange, emptySet, has, intersect, subtract, type Bitset } from '../../solver/bitset.ts';
+import { holds, kindOf, tellsPeopleApart } from '../../solver/kinds/index.ts';
+import { SOUGHT } from '../../solver/kinds/kind.ts';
 import type { Assignment, Problem, Rule } from '../../solver/problem.ts';
 
 /** A rule, or the pin of the step `pinOf` written as one. */
 export type Demand = Rule & { pinOf?: number };
-
-type ClassRule = Exclude<Rule, { type: 'one-team' }>;
 
 const NEW_CLASS = -1;
 
@@ -77,16 +76,14 @@ export class Handovers {
    * Exact once the demand's other steps have people; until then it keeps all who might.
    */
   narrow(users: Bitset, demand: Demand, assignment: Assignment, group: readonly number[]): Bitset {
+    if (tellsPeopleApart(demand)) {
+      const performers = demand.steps.map((step) => (group.includes(step) ? SOUGHT : assignment[step]));
+      kindOf(demand).narrow(demand, performers, this.problem, users);
+      return users;
+    }
     const others = demand.steps.filter((step) => !group.includes(step));
     const performers = others.map((step) => assignment[step]).filter((user) => user >= 0);
     const mask = this.mask.fill(0);
-    if (demand.type === 'one-team') {
-      for (const team of demand.teams) {
-        if (performers.every((user) => team.includes(user))) for (const user of team) add(mask, user);
-      }
-      return intersect(users, mask);
-    }
-
     const { classOf, firstUser, placed, everyonePlaced } = this.problem.partitions[demand.level];
     if (!performers.every((user) => has(placed, user))) return users.fill(0);
     if (!everyonePlaced) intersect(users, placed);
@@ -95,7 +92,7 @@ export class Handovers {
     const holdsIn = (joined: number) => {
       const before = loads.get(joined) ?? 0;
       loads.set(joined, before + demand.steps.length - others.length);
-      const holds = canHold(demand, loads, others.length - performers.length);
+      const holds = kindOf(demand).canHold(demand, loads, others.length - performers.length);
       if (before > 0) loads.set(joined, before);
       else loads.delete(joined);
       return holds;
@@ -106,27 +103,5 @@ export class Handovers {
       if (holdsIn(c) !== usually) addRange(mask, firstUser[c], firstUser[c + 1]);
     }
     return usually ? subtract(users, mask) : intersect(users, mask);
-  }
-}
-
-/** `loads` gives how many of the rule's steps each class has; `open` steps have nobody yet. */
-function canHold(rule: ClassRule, loads: Map<number, number>, open: number): boolean {
-  switch (rule.type) {
-    case 'different':
-      return loads.size + open === rule.steps.length;
-    case 'same':
-      return loads.size === 1;
-    case 'at-most':
-      return loads.size <= rule.count;
-    case 'at-least':
-      return loads.size + open >= rule.count;
-    case 'steps-each': {
-      let missing = 0;
-      for (const load of loads.values()) {
-        if (load > rule.max) return false;
-        missing += Math.max(0, rule.min - load);
-      }
-      return missing <= open;
-    }
   }
 }

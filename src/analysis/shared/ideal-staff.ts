@@ -8,15 +8,16 @@ import {
   type User,
   type Workflow,
 } from '../../model/workflow.ts';
+import { traitsOf } from '../../model/rules/index.ts';
 
 const MOST_PEOPLE = 50_000;
 
 /**
  * A workflow of just `rules`, whose people can staff its steps in every way that any organisation
- * could. Undefined when a rule names people, or when it would take too many.
+ * could. Undefined when a rule tells people apart, or when it would take too many.
  */
 export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[]): Workflow | undefined {
-  if (rules.some(({ type }) => type === 'one-team')) return undefined;
+  if (rules.some(({ type }) => traitsOf(type).tellsPeopleApart)) return undefined;
   const steps = [...new Set(rules.flatMap((rule) => rule.steps))];
   const levels = workflow.levels.filter(({ id }) => rules.some((rule) => levelOf(rule) === id));
   const units: Unit[] = [];
@@ -26,12 +27,11 @@ export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[])
   const fill = (parent: string | undefined, depth: number, first: number) => {
     for (let number = first; number < steps.length && users.length <= MOST_PEOPLE; number++) {
       const id = `${parent ?? ''}/${number}`;
-      if (depth === levels.length) {
-        users.push({ id, unit: parent, roles: ['all'] });
-      } else {
-        units.push({ id, level: levels[depth].id, parent });
-        fill(id, depth + 1, number);
-      }
+      // Some people are in no unit of the next level, or of any: they break every rule that needs one.
+      users.push({ id, unit: parent, roles: ['all'] });
+      if (depth === levels.length) continue;
+      units.push({ id, level: levels[depth].id, parent });
+      fill(id, depth + 1, number);
     }
   };
   fill(undefined, 0, 0);

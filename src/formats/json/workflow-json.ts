@@ -6,6 +6,9 @@ import { withLowestVersion } from '../../model/schema/versions.ts';
 import { listOf, LISTS, type Constraint, type ListName, type Workflow } from '../../model/workflow.ts';
 import { spellControls } from '../shared/controls.ts';
 import { parseStrictJson } from './strict-json.ts';
+import { acceptanceSchema } from '../../model/rules/different.ts';
+import { RULE_KINDS } from '../../model/rules/index.ts';
+import { positionSchema } from '../../model/schema/fields.ts';
 
 export function readWorkflowJson(text: string): Workflow {
   return validateWorkflow(parseStrictJson(text));
@@ -23,9 +26,9 @@ const itemShapes = {
 
 /** The keys whose value is an object, or a list of objects. */
 const nestedShapes = new Map<string, object>([
-  ['position', schema.positionSchema.shape],
+  ['position', positionSchema.shape],
   ['outcomes', schema.outcomeSchema.shape],
-  ['accepted', schema.acceptanceSchema.shape],
+  ['accepted', acceptanceSchema.shape],
 ]);
 
 /**
@@ -56,7 +59,7 @@ function assertWritable({ users }: Workflow): void {
 function writeList(list: ListName, items: readonly object[]): string {
   const lines = items.map((item) => {
     const shape =
-      list === 'constraints' ? schema.constraintSchemas[(item as Constraint).type].shape : itemShapes[list];
+      list === 'constraints' ? RULE_KINDS[(item as Constraint).type].schema.shape : itemShapes[list];
     return `    ${spellControls(writeObject(item, shape))}`;
   });
   return lines.length > 0 ? `[\n${lines.join(',\n')}\n  ]` : '[]';

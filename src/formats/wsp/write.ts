@@ -3,8 +3,16 @@ import { InputError, quote } from '../../model/input-error.ts';
 import { LIMITS } from '../../model/schema/limits.ts';
 import { stepsByRole } from '../../model/queries/roles.ts';
 import { counted, ruleSentence } from '../../model/text/sentences.ts';
-import { isEnabled, levelOf, type Constraint, type Workflow } from '../../model/workflow.ts';
+import {
+  isEnabled,
+  levelOf,
+  type Constraint,
+  type ConstraintType,
+  type Workflow,
+} from '../../model/workflow.ts';
 import type { Notice } from '../shared/imported.ts';
+import { isBarred } from '../../model/queries/authorisation.ts';
+import type { ConstraintOf } from '../../model/rules/index.ts';
 
 type Names = ReadonlyMap<string, string>;
 
@@ -41,33 +49,39 @@ function numbered(prefix: string, items: readonly { id: string }[]): Names {
   return new Map(items.map(({ id }, i) => [id, `${prefix}${i + 1}`]));
 }
 
+type LineWriter<Rule> = (steps: string[], rule: Rule, userNames: Names) => string[];
+
+/** Undefined for the kinds that the format cannot express. */
+const LINES: { [Type in ConstraintType]: LineWriter<ConstraintOf<Type>> | undefined } = {
+  different: (steps) =>
+    steps.flatMap((a, i) => steps.slice(i + 1).map((b) => `Separation-of-duty ${a} ${b}`)),
+  same: (steps) => steps.slice(1).map((step) => `Binding-of-duty ${steps[0]} ${step}`),
+  'at-most': (steps, { count }) => [`At-most-k ${count} ${steps.join(' ')}`],
+  'at-least': undefined,
+  'steps-each': undefined,
+  'one-team': (steps, rule, userNames) => {
+    const teams = rule.teams.map((team) => `(${team.map((id) => userNames.get(id)).join(' ')})`);
+    return [`One-team ${steps.join(' ')} ${teams.join(' ') || '()'}`];
+  },
+  'reports-to': undefined,
+  'not-reports-to': undefined,
+};
+
 function ruleLines(rule: Constraint, stepNames: Names, userNames: Names): string[] | undefined {
   if (levelOf(rule) !== undefined) return undefined;
   const steps = rule.steps.map((id) => stepNames.get(id)!);
-  switch (rule.type) {
-    case 'different':
-      return steps.flatMap((a, i) => steps.slice(i + 1).map((b) => `Separation-of-duty ${a} ${b}`));
-    case 'same':
-      return steps.slice(1).map((step) => `Binding-of-duty ${steps[0]} ${step}`);
-    case 'at-most':
-      return [`At-most-k ${rule.count} ${steps.join(' ')}`];
-    case 'one-team': {
-      const teams = rule.teams.map((team) => `(${team.map((id) => userNames.get(id)).join(' ')})`);
-      return [`One-team ${steps.join(' ')} ${teams.join(' ') || '()'}`];
-    }
-    case 'at-least':
-    case 'steps-each':
-      return undefined;
-  }
+  return (LINES[rule.type] as LineWriter<Constraint> | undefined)?.(steps, rule, userNames);
 }
 
 function* grantLines(workflow: Workflow, steps: Names, users: Names): Generator<string> {
   const roleSteps = stepsByRole(workflow.roles);
   const stepIds = [...steps.keys()];
+  const barring = workflow.steps.filter(({ barred }) => barred);
   let bytes = 0;
   for (const user of workflow.users) {
     const granted = new Set(user.steps);
     for (const role of user.roles ?? []) roleSteps.get(role)!.forEach((step) => granted.add(step));
+    for (const step of barring) if (isBarred(step, user.id)) granted.delete(step.id);
     // Having no line means being allowed everything.
     if (granted.size === steps.size) continue;
     const names = stepIds.filter((id) => granted.has(id)).map((id) => steps.get(id));
@@ -86,6 +100,15 @@ function whatIsLeftOut(workflow: Workflow, steps: Names, users: Names): Notice[]
     notices.push({
       severity: 'info',
       text: 'Steps and people are numbered in the order of their lists, and roles become direct grants. Names, notes, flows and units are left out.',
+    });
+  }
+  if (
+    workflow.steps.some(({ barred }) => barred) ||
+    workflow.users.some(({ manager }) => manager !== undefined)
+  ) {
+    notices.push({
+      severity: 'info',
+      text: 'Managers are left out, and people barred from a step lose their grant of it.',
     });
   }
   const off = workflow.constraints.filter((rule) => !isEnabled(rule));

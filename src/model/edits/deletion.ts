@@ -11,7 +11,7 @@ import {
 import { removeArrows } from './arrows.ts';
 import { withDecisions } from './decisions.ts';
 import { mapChanged, withField, withMembers } from './membership.ts';
-import { fewestSteps } from './rules.ts';
+import { traitsOf } from '../rules/index.ts';
 
 /** Parts of the diagram: steps, decisions and rules by id, arrows by `arrowKey`. */
 export interface Items {
@@ -45,7 +45,7 @@ export function deleteItems(workflow: Workflow, items: Items): Deletion {
   const others = without(workflow.constraints, deleted.rules);
   const stepsLeft = (rule: Constraint) => rule.steps.filter((id) => !steps.has(id));
   const alsoDeleted = {
-    rules: others.filter((rule) => stepsLeft(rule).length < fewestSteps(rule.type)),
+    rules: others.filter((rule) => stepsLeft(rule).length < traitsOf(rule.type).leastSteps),
     arrows: arrowsOf(workflow).filter((arrow) => isLoose(arrow) && !isAsked(arrow)),
     grants: 0,
   };

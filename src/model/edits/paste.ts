@@ -4,6 +4,7 @@ import { byId } from '../queries/lookup.ts';
 import { decisionsOf, labelOf, levelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
 import { withDecisions } from './decisions.ts';
 import { mapChanged, withField } from './membership.ts';
+import { peopleNamedBy, traitsOf, withoutPeople } from '../rules/index.ts';
 
 /** Some steps and decisions of a workflow as it was when they were copied. Workflows never change, so nothing is cloned. */
 export interface Clip {
@@ -73,19 +74,17 @@ export function paste(workflow: Workflow, clip: Clip, offset: Position): Pasted 
     .filter(({ from, to }) => newIds.has(from) && newIds.has(to))
     .map((flow) => ({ ...flow, from: newIds.get(flow.from)!, to: newIds.get(flow.to)! }));
 
+  const strangersIn = (rule: Constraint) => new Set(peopleNamedBy(rule).filter((id) => !isHere('users', id)));
+  // A rule that tells people apart would say something else without one of them.
   const fits = (rule: Constraint) =>
-    rule.type === 'one-team'
-      ? rule.teams.flat().every((id) => isHere('users', id))
+    traitsOf(rule.type).tellsPeopleApart
+      ? strangersIn(rule).size === 0
       : levelOf(rule) === undefined || isHere('levels', levelOf(rule)!);
   const among = source.constraints.filter((rule) => rule.steps.every((id) => newIds.has(id)));
   const ruleIds = new IdMaker(workflow.constraints);
   const rules = among
     .filter(fits)
-    .map((rule) =>
-      'accepted' in rule
-        ? withField(rule, 'accepted', unlessEmpty(rule.accepted?.filter(({ user }) => isHere('users', user))))
-        : rule,
-    )
+    .map((rule) => withoutPeople(rule, strangersIn(rule)))
     .map((rule) => ({ ...shifted(rule), id: ruleIds.numbered('c'), steps: renamed(rule.steps) }));
   assertCount('constraints', workflow.constraints.length + rules.length);
   leftOut.rules = among.length - rules.length;

@@ -1,10 +1,14 @@
 import { assertCount } from '../schema/limits.ts';
 import type { Constraint, Step, User, Workflow } from '../workflow.ts';
-import { changeItems, mapChanged, withField } from './membership.ts';
+import { changeItems, mapChanged, withField, withMembers } from './membership.ts';
 import { IdMaker } from '../ids.ts';
 import { assertExist } from './organisation.ts';
+import { InputError } from '../input-error.ts';
+import { labelIn } from '../queries/lookup.ts';
+import { firstInLine } from '../queries/reporting-lines.ts';
+import { traitsOf, withoutPeople } from '../rules/index.ts';
 
-export type NewPerson = Pick<User, 'unit' | 'roles' | 'steps'> & { name: string };
+export type NewPerson = Pick<User, 'unit' | 'manager' | 'roles' | 'steps'> & { name: string };
 
 /** Adds one person for each entry. Namesakes get ids of their own: nobody is merged. */
 export function addPeople(
@@ -13,14 +17,16 @@ export function addPeople(
 ): { workflow: Workflow; ids: string[] } {
   assertCount('users', workflow.users.length + people.length);
   const ids = new IdMaker(workflow.users);
-  const added = people.map(({ name, unit, roles = [], steps = [] }): User => {
+  const added = people.map(({ name, unit, manager, roles = [], steps = [] }): User => {
     assertExist(workflow, 'units', [unit]);
+    assertExist(workflow, 'users', [manager]);
     assertExist(workflow, 'roles', roles);
     assertExist(workflow, 'steps', steps);
     return {
       id: ids.fromName(name, 'person'),
       name,
       ...(unit !== undefined && { unit }),
+      ...(manager !== undefined && { manager }),
       ...(roles.length > 0 && { roles }),
       ...(steps.length > 0 && { steps }),
     };
@@ -43,31 +49,54 @@ export function movePeople(workflow: Workflow, ids: Iterable<string>, unit: stri
   return withField(workflow, 'users', users);
 }
 
+/** Gives people a manager, or none. Refuses one who is among them or below one of them. */
+export function setManager(workflow: Workflow, ids: Iterable<string>, manager: string | undefined): Workflow {
+  assertExist(workflow, 'users', [manager]);
+  const reports = new Set(ids);
+  const looped = manager === undefined ? undefined : firstInLine(workflow.users, manager, reports);
+  if (looped !== undefined) {
+    const [name, theirs] = [looped, manager!].map((id) => labelIn(workflow.users, id));
+    throw new InputError(
+      '',
+      looped === manager
+        ? `${name} cannot be their own manager`
+        : `${name} cannot report to ${theirs}, who is below them: the managers would form a circle`,
+    );
+  }
+  const users = changeItems(workflow.users, reports, (user) => withField(user, 'manager', manager));
+  return withField(workflow, 'users', users);
+}
+
 export interface PeopleDeletion {
   workflow: Workflow;
   people: User[];
   /** The steps that were pinned to one of them. */
   unpinned: Step[];
-  /** The one-team rules that listed one of them. The rules stay. */
+  /** The rules that listed one of them in a team. The rules stay. */
   teamRules: Constraint[];
+  /** Those who reported to one of them. They are left with no manager, as the next one is not ours to guess. */
+  unmanaged: User[];
 }
 
 export function deletePeople(workflow: Workflow, ids: Iterable<string>): PeopleDeletion {
   const gone = new Set(ids);
   const people = workflow.users.filter(({ id }) => gone.has(id));
-  if (people.length === 0) return { workflow, people, unpinned: [], teamRules: [] };
-  const steps = mapChanged(workflow.steps, (step) =>
-    step.pinned !== undefined && gone.has(step.pinned) ? withField(step, 'pinned', undefined) : step,
-  );
-  const constraints = mapChanged(workflow.constraints, (rule) =>
-    rule.type === 'one-team' && rule.teams.some((team) => team.some((id) => gone.has(id)))
-      ? { ...rule, teams: rule.teams.map((team) => team.filter((id) => !gone.has(id))) }
-      : rule,
-  );
+  if (people.length === 0) return { workflow, people, unpinned: [], teamRules: [], unmanaged: [] };
+  const isGone = (id: string | undefined) => id !== undefined && gone.has(id);
+  const steps = mapChanged(workflow.steps, (step) => {
+    const unbarred = withField(step, 'barred', withMembers(step.barred, gone, false));
+    return isGone(step.pinned) ? withField(unbarred, 'pinned', undefined) : unbarred;
+  });
+  const constraints = mapChanged(workflow.constraints, (rule) => withoutPeople(rule, gone));
+  const staying = workflow.users.filter(({ id }) => !gone.has(id));
+  const users = staying.map((user) => (isGone(user.manager) ? withField(user, 'manager', undefined) : user));
   return {
-    workflow: { ...workflow, steps, constraints, users: workflow.users.filter(({ id }) => !gone.has(id)) },
+    workflow: { ...workflow, steps, constraints, users },
     people,
-    unpinned: workflow.steps.filter((step, i) => step !== steps[i]),
-    teamRules: workflow.constraints.filter((rule, i) => rule !== constraints[i]),
+    unpinned: workflow.steps.filter(({ pinned }) => isGone(pinned)),
+    teamRules: workflow.constraints.filter(
+      (rule, i) => rule !== constraints[i] && traitsOf(rule.type).tellsPeopleApart,
+    ),
+    unmanaged: staying.filter(({ manager }) => isGone(manager)),
   };
 }

@@ -5,35 +5,39 @@ import { counted } from '../text/sentences.ts';
 import { levelOf, type Constraint, type ConstraintType, type Workflow } from '../workflow.ts';
 import { changeItems, withField } from './membership.ts';
 import { assertExist } from './organisation.ts';
+import { behaviourOf, peopleNamedBy, traitsOf } from '../rules/index.ts';
+import { isExtensionKey } from '../schema/schema.ts';
 
-/** What a rule says. A field that its kind has no use for is ignored. */
-export interface RuleTerms {
-  type: ConstraintType;
-  steps: readonly string[];
-  level?: string;
-  count?: number;
-  min?: number;
-  max?: number;
-  teams?: string[][];
-}
+type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
+type FieldOfAny<Union, Key extends PropertyKey> = Union extends { [K in Key]?: infer Value }
+  ? Key extends keyof Union
+    ? Value
+    : never
+  : never;
 
-export const fewestSteps = (type: ConstraintType): number =>
-  type === 'different' || type === 'same' ? 2 : 1;
+/** What a rule says: its type, its steps, and the fields of any kind. One that its kind has no use for is ignored. */
+export type RuleTerms = { type: ConstraintType; steps: readonly string[] } & {
+  [Key in Exclude<KeyOfAny<Constraint>, keyof Constraint>]?: FieldOfAny<Constraint, Key>;
+};
+
+const NOT_TERMS: readonly string[] = ['name', 'note', 'enabled', 'position'];
 
 export function addRule(workflow: Workflow, terms: RuleTerms): { workflow: Workflow; id: string } {
   assertCount('constraints', workflow.constraints.length + 1);
   const id = new IdMaker(workflow.constraints).numbered('c');
-  const rule = ruleOf(workflow, id, terms);
+  const rule = ruleOf(workflow, id, terms, true);
   return { workflow: { ...workflow, constraints: [...workflow.constraints, rule] }, id };
 }
 
 /** Changes some of a rule's terms. `level: undefined` makes it speak of people. */
 export function changeRule(workflow: Workflow, id: string, change: Partial<RuleTerms>): Workflow {
   const constraints = changeItems(workflow.constraints, [id], (rule) => {
-    const { type, steps, level, count, min, max, teams, ...rest }: RuleTerms = rule;
-    const before = { type, steps, level, count, min, max, teams };
+    const before: RuleTerms = rule;
     const isSame = (Object.keys(change) as (keyof RuleTerms)[]).every((key) => change[key] === before[key]);
-    return isSame ? rule : { ...rest, ...ruleOf(workflow, id, { ...before, ...change }) };
+    if (isSame) return rule;
+    const kept = Object.entries(rule).filter(([key]) => NOT_TERMS.includes(key) || isExtensionKey(key));
+    const terms = { ...before, ...change };
+    return { ...Object.fromEntries(kept), ...ruleOf(workflow, id, terms, terms.type !== rule.type) };
   });
   return withField(workflow, 'constraints', constraints);
 }
@@ -46,54 +50,35 @@ export function enableRules(workflow: Workflow, ids: Iterable<string>, enabled: 
 }
 
 /** The rule, if there is one, that already compares exactly these steps in this way. */
-export function findComparison(
-  workflow: Workflow,
-  { type, level, steps }: RuleTerms,
-): Constraint | undefined {
-  if (type !== 'different' && type !== 'same') return undefined;
+export function findComparison(workflow: Workflow, terms: RuleTerms): Constraint | undefined {
+  const { type, level, steps } = terms;
+  const { drawn, ordered } = traitsOf(type);
+  if (drawn !== 'line') return undefined;
   return workflow.constraints.find(
     (rule) =>
       rule.type === type &&
       levelOf(rule) === level &&
+      (rule as RuleTerms).depth === terms.depth &&
       rule.steps.length === steps.length &&
-      steps.every((step) => rule.steps.includes(step)),
+      steps.every((step, i) => (ordered ? rule.steps[i] === step : rule.steps.includes(step))),
   );
 }
 
-function ruleOf(workflow: Workflow, id: string, terms: RuleTerms): Constraint {
-  const { type, teams = [[]] } = terms;
+function ruleOf(workflow: Workflow, id: string, terms: RuleTerms, isNew: boolean): Constraint {
+  const { type } = terms;
+  const { leastSteps, mostSteps, tellsPeopleApart } = traitsOf(type);
   const steps = [...new Set(terms.steps)];
-  if (steps.length < fewestSteps(type)) {
-    throw new InputError('', `this kind of rule needs at least ${counted(fewestSteps(type), 'step')}`);
+  if (steps.length < leastSteps) {
+    throw new InputError('', `this kind of rule needs at least ${counted(leastSteps, 'step')}`);
   }
+  if (steps.length > mostSteps) {
+    throw new InputError('', `this kind of rule takes no more than ${counted(mostSteps, 'step')}`);
+  }
+  const level = tellsPeopleApart ? undefined : terms.level;
+  const fields = behaviourOf(type).fields({ ...terms, level, steps }, isNew);
+  const rule = { id, type, ...(level !== undefined && { level }), ...fields, steps } as Constraint;
   assertExist(workflow, 'steps', steps);
-  assertExist(workflow, 'levels', [terms.level]);
-  const level = terms.level !== undefined && { level: terms.level };
-  // Unless told otherwise, a count starts at the mildest value that still says something.
-  const allButOne = Math.max(steps.length - 1, 1);
-  switch (type) {
-    case 'different':
-    case 'same':
-      return { id, type, ...level, steps };
-    case 'at-most':
-      return { id, type, ...level, count: whole(terms.count ?? allButOne, 1), steps };
-    case 'at-least':
-      return { id, type, ...level, count: whole(terms.count ?? Math.min(2, steps.length), 1), steps };
-    case 'steps-each': {
-      const { min, max = min === undefined ? allButOne : undefined } = terms;
-      const bounds = {
-        ...(min !== undefined && { min: whole(min, 0) }),
-        ...(max !== undefined && { max: whole(max, 1) }),
-      };
-      return { id, type, ...level, ...bounds, steps };
-    }
-    case 'one-team':
-      assertExist(workflow, 'users', teams.flat());
-      return { id, type, teams, steps };
-  }
-}
-
-function whole(count: number, least: number): number {
-  if (Number.isSafeInteger(count) && count >= least) return count;
-  throw new InputError('', `expected a whole number, ${least} or more, found ${count}`);
+  assertExist(workflow, 'levels', [level]);
+  assertExist(workflow, 'users', peopleNamedBy(rule));
+  return rule;
 }

@@ -1,7 +1,8 @@
-// Who may perform each step, for display. Nothing here reads the steps themselves, so moving or
-// renaming one recomputes nothing.
+// Who may perform each step, for display. The costly count does not read the steps themselves, so
+// moving or renaming one recomputes nothing.
 import { stepsByRole } from './roles.ts';
-import type { Role, User, Workflow } from '../workflow.ts';
+import type { Role, Step, User, Workflow } from '../workflow.ts';
+import { byId } from './lookup.ts';
 
 type Staff = Pick<Workflow, 'users' | 'roles'>;
 
@@ -21,13 +22,30 @@ export function grantOf(roles: readonly Role[], holder: User | Role, stepId: str
   };
 }
 
+/** Whether a person holds a step. They may yet be barred from it: see `mayPerform`. */
 export function isAuthorised(roles: readonly Role[], user: User, stepId: string): boolean {
   if (user.steps?.includes(stepId)) return true;
   const granted = stepsByRole(roles);
   return user.roles?.some((id) => granted.get(id)?.has(stepId)) ?? false;
 }
 
-/** Every step that a person may perform, directly or through a role. */
+const bars = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+export function isBarred({ barred }: Pick<Step, 'barred'>, userId: string): boolean {
+  if (!barred) return false;
+  if (!bars.has(barred)) bars.set(barred, new Set(barred));
+  return bars.get(barred)!.has(userId);
+}
+
+/** Whether a person holds a step and is not barred from it. */
+export const mayPerform = (
+  workflow: Pick<Workflow, 'roles' | 'steps'>,
+  user: User,
+  stepId: string,
+): boolean =>
+  isAuthorised(workflow.roles, user, stepId) && !isBarred(byId(workflow.steps).get(stepId) ?? {}, user.id);
+
+/** Every step that a person holds, directly or through a role. */
 export function stepsOf(roles: readonly Role[], user: User): Set<string> {
   const granted = stepsByRole(roles);
   const steps = new Set(user.steps);
@@ -38,11 +56,32 @@ export function stepsOf(roles: readonly Role[], user: User): Set<string> {
 type Counts = ReadonlyMap<string, number>;
 const counted = new WeakMap<readonly Role[], { users: readonly User[]; counts: Counts }>();
 
+const lessBarred = new WeakMap<Counts, { bars: unknown[]; counts: Counts }>();
+
 /**
- * Step id to the number of people authorised; a step with nobody may be missing. The same Map comes
- * back until people or roles change, and an edit of a few people recounts only those.
+ * Step id to the number of people who may perform it; a step with nobody may be missing. The same Map
+ * comes back until people, roles or bars change. Without `steps`, the barred are counted too.
  */
-export function authorisedCounts({ users, roles }: Staff): Counts {
+export function authorisedCounts(workflow: Staff & Partial<Pick<Workflow, 'steps'>>): Counts {
+  const holders = holderCounts(workflow);
+  const barring = workflow.steps?.filter(({ barred }) => barred) ?? [];
+  if (barring.length === 0) return holders;
+  const bars = barring.flatMap(({ id, barred }) => [id, barred]);
+  const last = lessBarred.get(holders);
+  if (last?.bars.length === bars.length && last.bars.every((each, i) => each === bars[i])) return last.counts;
+  const counts = new Map(holders);
+  for (const { id, barred } of barring) {
+    const lost = [...new Set(barred)].filter((user) =>
+      isAuthorised(workflow.roles, byId(workflow.users).get(user)!, id),
+    );
+    counts.set(id, (holders.get(id) ?? 0) - lost.length);
+  }
+  lessBarred.set(holders, { bars, counts });
+  return counts;
+}
+
+/** An edit of a few people recounts only those. */
+function holderCounts({ users, roles }: Staff): Counts {
   const last = counted.get(roles);
   if (last?.users === users) return last.counts;
   const changes = last && difference(last.users, users);

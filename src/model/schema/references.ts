@@ -3,6 +3,8 @@ import { formatPath, InputError, quote } from '../input-error.ts';
 import { byId } from '../queries/lookup.ts';
 import { inheritanceOrder } from '../queries/roles.ts';
 import { decisionsOf, levelOf, listOf, type Workflow } from '../workflow.ts';
+import { firstRepeat } from '../first-repeat.ts';
+import { behaviourOf } from '../rules/index.ts';
 
 const nouns = {
   steps: 'step',
@@ -67,14 +69,13 @@ export function assertReferences(workflow: Workflow): void {
       const reason = `the step ${quote(constraint.steps[repeat])} is named twice in this rule`;
       refuse(['constraints', i, 'steps', repeat], reason);
     }
-    if (constraint.type === 'different') {
-      constraint.accepted?.forEach(({ user }, a) =>
-        one('users', user, 'constraints', i, 'accepted', a, 'user'),
-      );
-      assertAccessKeys(constraint, i);
+    const kind = behaviourOf(constraint.type);
+    for (const list of kind.people?.named(constraint) ?? []) {
+      const at = list.ids.findIndex((id) => !byId(workflow.users).has(id));
+      if (at >= 0) one('users', list.ids[at], 'constraints', i, ...list.placeOf(at));
     }
-    if (constraint.type !== 'one-team') return;
-    constraint.teams.forEach((team, t) => each('users', team, 'constraints', i, 'teams', t));
+    const fault = kind.fault?.(constraint);
+    if (fault) refuse(['constraints', i, ...fault.place], fault.reason);
   });
   assertNesting(workflow);
   assertNoManagerCircle(workflow);
@@ -100,17 +101,6 @@ function assertOutcomes(workflow: Workflow): void {
   });
 }
 
-function assertAccessKeys(rule: Workflow['constraints'][number] & { type: 'different' }, i: number): void {
-  const accepted = rule.accepted?.map(({ user }) => user) ?? [];
-  if (rule.level !== undefined && (rule.static || accepted.length > 0)) {
-    const key = rule.static ? 'static' : 'accepted';
-    refuse(['constraints', i, key], `only a rule between people can have "${key}", and this one has a level`);
-  }
-  const repeat = firstRepeat(accepted);
-  if (repeat < 0) return;
-  refuse(['constraints', i, 'accepted', repeat, 'user'], `${quote(accepted[repeat])} is accepted twice`);
-}
-
 function assertNoManagerCircle({ users }: Workflow): void {
   const people = byId(users);
   /** For each person passed, the walk up the line that passed them. */
@@ -125,11 +115,6 @@ function assertNoManagerCircle({ users }: Workflow): void {
     const line = [...circle.map(quote), ...(circle.at(-1) === id ? [] : ['…', quote(id)])].join(' → ');
     refuse(['users', users.indexOf(people.get(id)!), 'manager'], `the managers form a circle: ${line}`);
   });
-}
-
-function firstRepeat(ids: string[]): number {
-  const seen = new Set<string>();
-  return ids.findIndex((id) => seen.size === seen.add(id).size);
 }
 
 function assertUniqueIds(list: PropertyKey[], items: readonly { id: string }[]): void {

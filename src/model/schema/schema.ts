@@ -1,23 +1,13 @@
 // The one description of the workflow file's shape. Types, validation, the JSON Schema
 // and the order of keys in an export all come from it.
 import * as z from 'zod/mini';
+import { RULE_KINDS } from '../rules/index.ts';
+import { flag, id, ids, item, position, text } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 export const FORMAT = 'wsp-workflow';
 /** Every version of the file that has been released, oldest first. */
 export const VERSIONS = [1, 2] as const;
-
-const id = z.string().check(z.minLength(1));
-const ids = z.array(id);
-const text = z.optional(z.string());
-const flag = z.optional(z.boolean());
-const atLeast = (least: number) => z.int().check(z.minimum(least));
-
-export const positionSchema = z.strictObject({ x: z.number(), y: z.number() });
-const position = z.optional(positionSchema);
-
-const item = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
-  z.strictObject({ id, name: text, ...shape, note: text });
 
 export const stepSchema = item({ pinned: z.optional(id), barred: z.optional(ids), start: flag, position });
 export const flowSchema = z.strictObject({ from: id, to: id, note: text });
@@ -39,36 +29,10 @@ export const userSchema = item({
   steps: z.optional(ids),
 });
 
-export const acceptanceSchema = z.strictObject({ user: id, note: z.string() });
-
-const rule = <Type extends string, Shape extends z.core.$ZodLooseShape>(
-  type: Type,
-  leastSteps: number,
-  shape: Shape,
-) =>
-  item({
-    type: z.literal(type),
-    ...shape,
-    steps: ids.check(z.minLength(leastSteps)),
-    enabled: flag,
-    position,
-  });
-
-const level = z.optional(id);
-
-export const constraintSchemas = {
-  different: rule('different', 2, { level, static: flag, accepted: z.optional(z.array(acceptanceSchema)) }),
-  same: rule('same', 2, { level }),
-  'at-most': rule('at-most', 1, { level, count: atLeast(1) }),
-  'at-least': rule('at-least', 1, { level, count: atLeast(1) }),
-  'steps-each': rule('steps-each', 1, { level, min: z.optional(atLeast(0)), max: z.optional(atLeast(1)) }),
-  'one-team': rule('one-team', 1, { teams: z.array(ids) }),
-};
-
-type AnyConstraintSchema = (typeof constraintSchemas)[keyof typeof constraintSchemas];
+type AnyConstraintSchema = (typeof RULE_KINDS)[keyof typeof RULE_KINDS]['schema'];
 export const constraintSchema = z.discriminatedUnion(
   'type',
-  Object.values(constraintSchemas) as [AnyConstraintSchema, ...AnyConstraintSchema[]],
+  Object.values(RULE_KINDS).map(({ schema }) => schema) as [AnyConstraintSchema, ...AnyConstraintSchema[]],
 );
 
 export const workflowSchema = z.strictObject({

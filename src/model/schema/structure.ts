@@ -2,14 +2,10 @@
 import * as z from 'zod/mini';
 import { formatPath, InputError, quote } from '../input-error.ts';
 import { LIMITS } from './limits.ts';
-import {
-  acceptanceSchema,
-  constraintSchemas,
-  isExtensionKey,
-  outcomeSchema,
-  workflowSchema,
-} from './schema.ts';
+import { isExtensionKey, outcomeSchema, workflowSchema } from './schema.ts';
 import { LISTS } from '../workflow.ts';
+import { acceptanceSchema } from '../rules/different.ts';
+import { RULE_TYPES } from '../rules/index.ts';
 
 type Issue = z.core.$ZodIssue;
 
@@ -93,7 +89,7 @@ function describe(issue: Issue): string {
       return expected(issue.values.map((value) => JSON.stringify(value)).join(' or '), issue.input);
     case 'invalid_union': {
       const { type } = issue.input as { type?: unknown };
-      const types = Object.keys(constraintSchemas).join(', ');
+      const types = RULE_TYPES.join(', ');
       return typeof type === 'string'
         ? `unknown constraint type ${quote(type)}; the types are ${types}`
         : expected(`one of ${types}`, type);
@@ -105,6 +101,7 @@ function describe(issue: Issue): string {
       return expected(`${issue.minimum} or more`, issue.input);
     case 'too_big':
       if (issue.path.at(-1) === 'outcomes') return `a decision is limited to ${issue.maximum} outcomes`;
+      if (issue.path.at(-1) === 'steps') return `this kind of rule takes no more than ${issue.maximum} steps`;
       return expected(`at most ${issue.maximum}`, issue.input);
     default:
       return issue.message;

@@ -3,6 +3,7 @@
 import { formatPath, InputError } from '../input-error.ts';
 import { listOf, type ListName, type Workflow } from '../workflow.ts';
 import { latestVersionOf, migrate, type Migrations } from './migrations.ts';
+import { traitsOf } from '../rules/index.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -20,7 +21,6 @@ const KEYS_OF_VERSION_2: [ListName, string[]][] = [
   ['users', ['manager']],
   ['constraints', ['static', 'accepted']],
 ];
-const RULES_OF_VERSION_2: readonly string[] = ['reports-to', 'not-reports-to'];
 
 /** The place of the first thing that version 1 does not have. */
 function firstUseOfVersion2(workflow: Partial<Workflow>): PropertyKey[] | undefined {
@@ -33,7 +33,7 @@ function firstUseOfVersion2(workflow: Partial<Workflow>): PropertyKey[] | undefi
       if (at !== undefined && at >= 0) return [list, at, key];
     }
   }
-  const at = workflow.constraints?.findIndex(({ type }) => RULES_OF_VERSION_2.includes(type)) ?? -1;
+  const at = workflow.constraints?.findIndex(({ type }) => traitsOf(type).since > 1) ?? -1;
   return at < 0 ? undefined : ['constraints', at, 'type'];
 }
 

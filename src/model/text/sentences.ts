@@ -1,6 +1,7 @@
 // Rules in the words of a security architect.
 import { labelIn } from '../queries/lookup.ts';
 import { levelOf, type Constraint, type Workflow } from '../workflow.ts';
+import { behaviourOf } from '../rules/index.ts';
 
 export interface Noun {
   one: string;
@@ -47,45 +48,10 @@ export function ruleSentence(
   const steps = listed(names, mostSteps);
   const noun = classNoun(workflow, levelOf(rule));
   const done = `${steps} must be done ${noun === PERSON ? 'by' : 'in'}`;
-  switch (rule.type) {
-    case 'different':
-      return `${done} different ${noun.many}`;
-    case 'same':
-      return `${done} the same ${noun.one}`;
-    case 'at-most':
-      return `${done} at most ${counted(rule.count, noun)}`;
-    case 'at-least':
-      return `${done} at least ${counted(rule.count, noun)}`;
-    case 'steps-each':
-      return `Each ${noun.one} involved in ${steps} must do ${share(rule)} of them`;
-    case 'one-team':
-      return rule.teams.length === 1
-        ? `${steps} must be done within the listed team`
-        : `${steps} must be done within one of ${counted(rule.teams.length, 'listed team')}`;
-  }
+  return behaviourOf(rule.type).sentence(rule, { names, steps, done, noun, counted });
 }
 
 /** The short text on a rule's edge or hub, such as "≠ person". */
 export function ruleChip(workflow: Pick<Workflow, 'levels'>, rule: Constraint): string {
-  const noun = classNoun(workflow, levelOf(rule));
-  switch (rule.type) {
-    case 'different':
-      return `≠ ${noun.one}`;
-    case 'same':
-      return `= ${noun.one}`;
-    case 'at-most':
-      return `≤ ${counted(rule.count, noun)}`;
-    case 'at-least':
-      return `≥ ${counted(rule.count, noun)}`;
-    case 'steps-each':
-      return `${share(rule)} per ${noun.one}`;
-    case 'one-team':
-      return 'one team';
-  }
-}
-
-function share({ min = 1, max }: { min?: number; max?: number }): string {
-  if (max === undefined) return `at least ${Math.max(min, 1)}`;
-  if (min === max) return `exactly ${max}`;
-  return min <= 1 ? `at most ${max}` : `${min} to ${max}`;
+  return behaviourOf(rule.type).chip(rule, { noun: classNoun(workflow, levelOf(rule)), counted });
 }

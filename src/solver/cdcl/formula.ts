@@ -58,6 +58,14 @@ export class Formula {
     else this.clauses.add(open, 0);
   }
 
+  /** As `addClause`, at any depth. The first two literals must have no value yet. */
+  addOpenClause(literals: readonly number[]): void {
+    const { open } = this;
+    open.size = 0;
+    for (const literal of literals) open.push(literal);
+    this.clauses.add(open, 0);
+  }
+
   addAtMost(guard: number, literals: readonly number[], most: number): void {
     if (most >= literals.length) return;
     if (!this.cardinalities) {

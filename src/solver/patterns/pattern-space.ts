@@ -7,7 +7,7 @@ import { personLevel, type Rule, type Staff } from '../problem.ts';
 import { Blocks } from './blocks.ts';
 import { Choices } from './choices.ts';
 import { Restrictions } from './restrictions.ts';
-import { Staffing } from './staffing.ts';
+import { Realisation } from './realisation.ts';
 import { buildTiers } from './tier.ts';
 
 // The most classes a step may have and still get choice variables, in multiples of the number of
@@ -24,7 +24,7 @@ export const SMALL_RULE = 7;
 export class PatternSpace {
   readonly formula: Formula;
   readonly search: Search;
-  readonly staffing: Staffing;
+  readonly realisation: Realisation;
   readonly restrictions: Restrictions;
   /** From the widest level in use to the persons. */
   readonly levels: Choices[] = [];
@@ -45,6 +45,7 @@ export class PatternSpace {
     for (const tier of buildTiers(staff, new Set(rules.map(({ level }) => level)), people)) {
       allBlocks.push(new Blocks(formula, tier, allBlocks.at(-1), this.restrictions));
     }
+    this.restrictions.persons = allBlocks[0];
     for (const blocks of allBlocks) formula.addPropagator(blocks);
     for (const blocks of allBlocks.toReversed()) {
       const choices = new Choices(formula, blocks, this.levels.at(-1));
@@ -57,8 +58,8 @@ export class PatternSpace {
       const picksUnits = type === 'at-most' && steps.length > SMALL_RULE && level !== personLevel(staff);
       if (picksUnits) this.at(level).extend(steps, FEW_UNITS * people.length);
     }
-    this.staffing = new Staffing(formula, this.levels[0]);
-    this.search = new Search(formula, this.staffing);
+    this.realisation = new Realisation(formula, this.levels[0]);
+    this.search = new Search(formula, this.realisation);
   }
 
   at(level: number): Choices {
@@ -66,13 +67,13 @@ export class PatternSpace {
   }
 
   restrict(steps: readonly number[], people: Bitset): number {
-    return this.restrictions.add(this.levels.at(-1)!.blocks, steps, people);
+    return this.restrictions.add(steps, people);
   }
 
   /** Has the search start from a person for each step (-1 for none). Only while nothing is decided. */
   suggest(hint: readonly number[]): void {
     const { order } = this.formula;
-    this.staffing.people.set(hint);
+    this.realisation.people.set(hint);
     this.restrictions.suggest(hint);
     for (const { blocks, classesOf, literalsOf } of this.levels) {
       const { classOf } = blocks.tier.partition;
@@ -90,7 +91,7 @@ export class PatternSpace {
 
   /** Where the matching keeps failing, classes are scarcer than they looked, so they get choice variables too. */
   relieveMatching(): void {
-    const { conflictsAt } = this.staffing.hall;
+    const { conflictsAt } = this.realisation.hall;
     for (const [choices, conflicts] of conflictsAt) {
       if (conflicts < STRAIN + STRAIN_SHARE * this.search.conflicts || this.relieved.has(choices)) continue;
       this.relieved.add(choices);

@@ -13,11 +13,20 @@ export interface Restriction {
   people: Bitset;
 }
 
+interface Confinement {
+  step: number;
+  people: Bitset;
+}
+
 export class Restrictions implements Propagator {
   /** By step. */
   readonly on: Restriction[][];
   private readonly byLiteral = new Map<number, Restriction>();
-  private persons: Blocks | undefined = undefined;
+  /** Set before any restriction is added. */
+  persons: Blocks | undefined = undefined;
+  private readonly lazy = new Map<number, () => Confinement[]>();
+  /** The lazy restrictions that hold, with their places in the log. Only these are in `on`. */
+  private readonly held: { step: number; at: number }[] = [];
   private readonly log: IntList;
   private head = 0;
 
@@ -31,13 +40,20 @@ export class Restrictions implements Propagator {
   }
 
   /** A new literal that, when true, keeps the steps to `people`. When false it says nothing. */
-  add(persons: Blocks, steps: readonly number[], people: Bitset): number {
-    this.persons = persons;
+  add(steps: readonly number[], people: Bitset): number {
     const literal = this.formula.newLiteral(RESTRICTION);
-    const affected = steps.filter((step) => !isSubset(persons.tier.domains[step], people));
+    const affected = steps.filter((step) => !isSubset(this.persons!.tier.domains[step], people));
     const restriction = { literal, steps: affected, people };
     this.byLiteral.set(literal, restriction);
-    for (const step of affected) this.on[step].push(restriction);
+    // At the front, as the lazy ones come and go at the back.
+    for (const step of affected) this.on[step].unshift(restriction);
+    return literal;
+  }
+
+  /** As `add`, for one of very many. Its sets are made each time it becomes true, and cost nothing otherwise. */
+  addLazily(confinements: () => Confinement[]): number {
+    const literal = this.formula.newLiteral(RESTRICTION);
+    this.lazy.set(literal, confinements);
     return literal;
   }
 
@@ -62,13 +78,24 @@ export class Restrictions implements Propagator {
     while (this.head < this.log.size) {
       const literal = this.log.items[this.head++];
       if (literal & 1) continue;
-      const { steps, people } = this.byLiteral.get(literal)!;
-      for (const step of steps) this.persons!.narrow(step, people);
+      const restriction = this.byLiteral.get(literal);
+      if (!restriction) this.hold(literal);
+      else for (const step of restriction.steps) this.persons!.narrow(step, restriction.people);
     }
     return true;
   }
 
   backtrack(): void {
-    this.head = Math.min(this.head, this.log.size);
+    const { held, log } = this;
+    this.head = Math.min(this.head, log.size);
+    while (held.length > 0 && held[held.length - 1].at >= log.size) this.on[held.pop()!.step].pop();
+  }
+
+  private hold(literal: number): void {
+    for (const { step, people } of this.lazy.get(literal)!()) {
+      this.on[step].push({ literal, steps: [step], people });
+      this.held.push({ step, at: this.head - 1 });
+      this.persons!.narrow(step, people);
+    }
   }
 }

@@ -1,33 +1,30 @@
 // The reference engine: Algorithms 1 and 2 of Crampton, Gagarin, Gutin and Jones, with the weights
 // of Appendix B and the nesting of Appendix C. Written to be read beside the paper, not to be fast.
-import { intersect, isEmpty, setOf, type Bitset } from '../bitset.ts';
+import { intersect, isEmpty, type Bitset } from '../bitset.ts';
 import { eligibleUsers } from '../eligible.ts';
-import { personLevel, type Assignment, type Problem, type Rule } from '../problem.ts';
+import { personLevel, type Assignment, type Problem } from '../problem.ts';
 import type { Task } from '../task.ts';
-import { isEligible, UNLABELLED, type Layer, type PatternRule } from './pattern.ts';
+import { isEligible, UNLABELLED, type Layer } from './pattern.ts';
 import { realise } from './realise.ts';
-
-type TeamRule = Extract<Rule, { type: 'one-team' }>;
+import { kindOf, tellsPeopleApart, type PatternRule, type PeopleRule } from '../kinds/index.ts';
 
 export function pba4ci(problem: Problem): Task<Assignment | undefined> {
-  const teamRules = problem.rules.filter((rule) => rule.type === 'one-team');
-  return branchOverTeams(problem, eligibleUsers(problem), teamRules);
+  return branchOverCases(problem, eligibleUsers(problem), problem.rules.filter(tellsPeopleApart));
 }
 
-/** One-team is not class-independent, so each choice of team becomes an instance with fewer grants. */
-function* branchOverTeams(
+/** These rules are not class-independent, so each choice of team or manager becomes an instance with fewer grants. */
+function* branchOverCases(
   problem: Problem,
   eligible: Bitset[],
-  [rule, ...rest]: TeamRule[],
+  [rule, ...rest]: PeopleRule[],
 ): Task<Assignment | undefined> {
   if (eligible.some(isEmpty)) return undefined;
   if (!rule) return yield* searchPatterns(problem, eligible);
-  for (const team of rule.teams) {
+  const people = rule.steps.map((step) => eligible[step]);
+  for (const confined of kindOf(rule).cases(rule, people, problem)) {
     yield;
-    const narrowed = eligible.map((users, step) =>
-      rule.steps.includes(step) ? intersect(setOf(problem.userIds.length, team), users) : users,
-    );
-    const assignment = yield* branchOverTeams(problem, narrowed, rest);
+    const narrowed = eligible.map((users, step) => confined[rule.steps.indexOf(step)] ?? users);
+    const assignment = yield* branchOverCases(problem, narrowed, rest);
     if (assignment) return assignment;
   }
   return undefined;
@@ -72,7 +69,7 @@ function searchPatterns(problem: Problem, eligible: Bitset[]): Task<Assignment |
 function layersOf(problem: Problem): Layer[] {
   return problem.partitions.flatMap((partition, level) => {
     const isPersons = level === personLevel(problem);
-    const rules = problem.rules.filter((r): r is PatternRule => r.level === level && r.type !== 'one-team');
+    const rules = problem.rules.filter((r): r is PatternRule => r.level === level && !tellsPeopleApart(r));
     if (rules.length === 0 && !isPersons) return [];
     const weights = problem.stepIds.map(() => 0);
     for (const rule of rules) {

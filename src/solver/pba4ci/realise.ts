@@ -4,11 +4,11 @@ import { has, type Bitset } from '../bitset.ts';
 import type { Assignment } from '../problem.ts';
 import type { Layer } from './pattern.ts';
 
-type Staffing = [step: number, user: number][];
+type Placement = [step: number, user: number][];
 
 export function realise(layers: Layer[], eligible: Bitset[], userCount: number): Assignment | undefined {
   /** Staffs `block` from the people numbered `from` up to `to`, who are one class of the layer above `depth`. */
-  function fit(block: number[], depth: number, from: number, to: number): Staffing | undefined {
+  function fit(block: number[], depth: number, from: number, to: number): Placement | undefined {
     if (depth === layers.length) {
       return block.every((step) => has(eligible[step], from)) ? block.map((step) => [step, from]) : undefined;
     }
@@ -18,26 +18,26 @@ export function realise(layers: Layer[], eligible: Bitset[], userCount: number):
       block.filter((step) => labels[step] === label),
     );
     const edges = subBlocks.map((subBlock) => {
-      const options = new Map<number, Staffing>();
+      const options = new Map<number, Placement>();
       // A sub-block with as many options as there are sub-blocks can always be matched.
       for (let c = classOf[from]; firstUser[c] < to && options.size < subBlocks.length; c++) {
-        const staffing = fit(subBlock, depth + 1, firstUser[c], firstUser[c + 1]);
-        if (staffing) options.set(c, staffing);
+        const placement = fit(subBlock, depth + 1, firstUser[c], firstUser[c + 1]);
+        if (placement) options.set(c, placement);
       }
       return options;
     });
     return coveringMatching(edges);
   }
 
-  const staffing = fit([...eligible.keys()], 0, 0, userCount);
-  if (!staffing) return undefined;
+  const placement = fit([...eligible.keys()], 0, 0, userCount);
+  if (!placement) return undefined;
   const assignment = new Int32Array(eligible.length);
-  for (const [step, user] of staffing) assignment[step] = user;
+  for (const [step, user] of placement) assignment[step] = user;
   return assignment;
 }
 
-/** Gives each block its own class by augmenting paths, and joins the chosen staffings. */
-function coveringMatching(edges: Map<number, Staffing>[]): Staffing | undefined {
+/** Gives each block its own class by augmenting paths, and joins the chosen placements. */
+function coveringMatching(edges: Map<number, Placement>[]): Placement | undefined {
   const holderOf = new Map<number, number>();
   const augment = (block: number, visited: Set<number>): boolean => {
     for (const c of edges[block].keys()) {

@@ -23,7 +23,7 @@ export function addCliques(space: PatternSpace, rules: readonly Rule[], claims: 
   const apart = allSteps.map(() => emptySet(stepCount));
   for (const choices of space.levels) {
     const { level, domains } = choices.blocks.tier;
-    const scope = (steps: number[]): Scope => ({ formula: space.formula, choices, steps, claims });
+    const scope = (steps: number[]): Scope => ({ space, formula: space.formula, choices, steps, claims });
     for (const rule of rules) {
       if (rule.type !== 'different' || rule.level !== level) continue;
       for (const a of rule.steps) for (const b of rule.steps) if (a !== b) add(apart[a], b);

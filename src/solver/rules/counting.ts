@@ -3,11 +3,12 @@
 import type { Formula } from '../cdcl/formula.ts';
 import { Capacity } from '../patterns/capacity.ts';
 import type { Choices } from '../patterns/choices.ts';
-import { SMALL_RULE } from '../patterns/pattern-space.ts';
+import { SMALL_RULE, type PatternSpace } from '../patterns/pattern-space.ts';
 import type { Claim, Claims } from './claims.ts';
 
 /** A rule's steps at its level. */
 export interface Scope {
+  space: PatternSpace;
   formula: Formula;
   choices: Choices;
   steps: readonly number[];
@@ -40,6 +41,17 @@ function joinable(scope: Scope, a: number, b: number, priority = PAIR_PRIORITY):
 
 export function othersInBlock(scope: Scope, step: number): number[] {
   return scope.steps.filter((other) => other !== step).map((other) => rulePair(scope, step, other));
+}
+
+export function separate(scope: Scope, guard: number): void {
+  const { formula, choices, steps } = scope;
+  // Different units mean different people, and saying so spares the search finding it out.
+  for (let at: Choices | undefined = choices; at; at = at.narrower) {
+    for (let i = 0; i < steps.length; i++) {
+      for (let j = 0; j < i; j++) formula.addClause([guard ^ 1, at.blocks.link(steps[i], steps[j]) ^ 1]);
+    }
+  }
+  if (steps.length >= LARGE_GROUP) needClasses(scope, steps.length, guard);
 }
 
 export function atMostClasses(scope: Scope, most: number, guard: number): void {
@@ -96,7 +108,7 @@ function claim({ choices, steps }: Scope, count: number, guard: number): Claim {
   return { guard, level: choices.blocks.tier.level, steps, count };
 }
 
-export function stepsEach(scope: Scope, { min, max }: { min: number; max: number }, guard: number): void {
+export function limitLoads(scope: Scope, { min, max }: { min: number; max: number }, guard: number): void {
   const { formula, choices, steps } = scope;
   const fewest = Math.ceil(steps.length / max);
   const most = Math.floor(steps.length / min);

@@ -35,6 +35,8 @@ function warningAbout(rule: Constraint): string | undefined {
   switch (rule.type) {
     case 'different':
     case 'same':
+    case 'reports-to':
+    case 'not-reports-to':
       return undefined;
     case 'at-most':
       return rule.count >= size

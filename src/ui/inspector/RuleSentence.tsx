@@ -1,7 +1,7 @@
 // A rule as a sentence whose words are its controls.
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
-import { fewestSteps, type RuleTerms } from '../../model/edits/rules.ts';
+import { type RuleTerms } from '../../model/edits/rules.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { classNoun, ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, levelOf, type Constraint, type ConstraintType } from '../../model/workflow.ts';
@@ -11,6 +11,7 @@ import { Select } from '../kit/fields.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { Token } from './parts.tsx';
+import { fitsSteps, traitsOf } from '../../model/rules/index.ts';
 
 interface SentenceProps {
   rule: Constraint;
@@ -26,6 +27,8 @@ const kindWords = (by: string): Record<ConstraintType, string> => ({
   'at-least': `${by} at least`,
   'steps-each': 'in shares of',
   'one-team': 'within one team',
+  'reports-to': 'with the first below the second',
+  'not-reports-to': 'with the first not below the second',
 });
 
 export function RuleSentence({ rule, onChange }: SentenceProps) {
@@ -35,7 +38,7 @@ export function RuleSentence({ rule, onChange }: SentenceProps) {
   const kinds = (Object.keys(words) as ConstraintType[]).map((value) => ({
     value,
     label: words[value],
-    disabled: rule.steps.length < fewestSteps(value),
+    disabled: !fitsSteps(value, rule.steps.length),
   }));
   const isSingular =
     rule.type === 'same' || rule.type === 'steps-each' || ('count' in rule && rule.count === 1);
@@ -71,11 +74,11 @@ export function RuleSentence({ rule, onChange }: SentenceProps) {
             {number('Most steps', 'max', rule.max ?? rule.steps.length)} per
           </span>
         )}
-        {rule.type !== 'one-team' && (
+        {!traitsOf(rule.type).tellsPeopleApart && (
           <Select
             hideLabel
             label="Level"
-            value={rule.level ?? ''}
+            value={levelOf(rule) ?? ''}
             options={classes}
             onChange={(level) => onChange({ level: level || undefined })}
           />
@@ -87,7 +90,7 @@ export function RuleSentence({ rule, onChange }: SentenceProps) {
 
 function Steps({ rule, onChange }: SentenceProps) {
   const steps = useWorkflow((workflow) => workflow.steps);
-  const canLoseOne = rule.steps.length > fewestSteps(rule.type);
+  const canLoseOne = fitsSteps(rule.type, rule.steps.length - 1);
   const has = (id: string) => rule.steps.includes(id);
   const toggle = (id: string) =>
     onChange({ steps: has(id) ? rule.steps.filter((step) => step !== id) : [...rule.steps, id] });

@@ -1,7 +1,7 @@
 import { ChevronsDown, ChevronsUp, ChartPie, UsersRound, type LucideIcon } from 'lucide-react';
-import type { ConstraintType } from '../../model/workflow.ts';
+import type { TypesWith } from '../../model/rules/index.ts';
 
-type GroupType = Exclude<ConstraintType, 'different' | 'same'>;
+type GroupType = TypesWith<{ drawn: 'hub' }>;
 
 const offers: Record<GroupType, { icon: LucideIcon; title: string }> = {
   'at-most': { icon: ChevronsDown, title: 'At most so many people' },

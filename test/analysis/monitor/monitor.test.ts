@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { ReferenceMonitor } from '../../../src/analysis/monitor/monitor.ts';
 import { nextSteps } from '../../../src/analysis/monitor/next-steps.ts';
 import { denialSentence } from '../../../src/analysis/text/wording.ts';
-import { isAuthorised } from '../../../src/model/queries/authorisation.ts';
+import { mayPerform } from '../../../src/model/queries/authorisation.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 import { forTinyWorkflows } from '../../support/for-tiny-workflows.ts';
 import { different, office } from '../office.ts';
@@ -19,7 +19,7 @@ test('a request is allowed exactly when some valid plan completes the case', () 
         const act = { step, user: user.id };
         const ruling = runToEnd(referenceMonitor.rule(done, act));
         expect(ruling.allowed).toBe(plans.some(follows([...done, act])));
-        expect(ruling.reason === 'not-authorised').toBe(!isAuthorised(workflow.roles, user, step));
+        expect(ruling.reason === 'not-authorised').toBe(!mayPerform(workflow, user, step));
         if (ruling.allowed) expect(follows([...done, act])(ruling.plan)).toBe(true);
         else reasons.add(ruling.reason);
         if (ruling.reason === 'strands') {

@@ -122,7 +122,9 @@ describe('writing', () => {
       );
     fc.assert(
       fc.property(tinyWorkflow, (tiny) => {
-        const constraints = tiny.constraints.filter(({ type, level }) => !level && !/least|each/.test(type));
+        const constraints = tiny.constraints.filter(
+          ({ type, level }) => !level && !/least|each|reports/.test(type),
+        );
         const workflow = { ...tiny, constraints };
         expect(plansOf(readWsp(writeWsp(workflow).text))).toEqual(plansOf(workflow));
       }),

@@ -6,7 +6,8 @@ import { paste } from '../../../src/model/edits/paste.ts';
 import { addRule, changeRule, enableRules, findComparison } from '../../../src/model/edits/rules.ts';
 import { addStep, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
 import { InputError } from '../../../src/model/input-error.ts';
-import { constraintSchemas } from '../../../src/model/schema/schema.ts';
+import { fitsSteps, RULE_TYPES } from '../../../src/model/rules/index.ts';
+import { withLowestVersion } from '../../../src/model/schema/versions.ts';
 import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 
@@ -39,7 +40,6 @@ const order = validateWorkflow({
     { id: 'many', type: 'at-least', count: 3, steps: ['raise', '__proto__', 's4'] },
   ],
 });
-const types = Object.keys(constraintSchemas);
 
 describe('steps', () => {
   test('a new step takes a free id, up to the limit', () => {
@@ -79,12 +79,29 @@ describe('flows', () => {
 
 describe('rules', () => {
   test('any kind becomes any other, keeping its note and extensions', () => {
-    for (const from of types) {
-      for (const to of types) {
+    for (const from of RULE_TYPES) {
+      for (const to of RULE_TYPES) {
         const changed = changeRule(changeRule(order, 'apart', { type: from }), 'apart', { type: to });
-        expect(validateWorkflow(changed).constraints[0]).toMatchObject({ type: to, note: 'P2P', 'x-a': 1 });
+        expect(validateWorkflow(withLowestVersion(changed)).constraints[0]).toMatchObject({
+          type: to,
+          note: 'P2P',
+          'x-a': 1,
+        });
       }
     }
+  });
+
+  test('a share without bounds gets none when its level changes', () => {
+    const rule = {
+      id: 'share',
+      type: 'steps-each',
+      level: order.levels[0].id,
+      steps: order.constraints[0].steps,
+    };
+    const [changed] = changeRule({ ...order, constraints: [rule] }, 'share', {
+      level: undefined,
+    }).constraints;
+    expect(changed).toEqual({ id: 'share', type: 'steps-each', steps: rule.steps });
   });
 
   test('a level can be taken off, and a rule switched off and on', () => {
@@ -151,7 +168,7 @@ describe('pasting', () => {
   test('grants nothing to a stranger with the same id, and counts what it left out', () => {
     const other = { ...emptyWorkflow(), users: [{ id: 'ada', name: 'Adam' }] };
     const { workflow, leftOut } = paste(other, clip, { x: 0, y: 0 });
-    expect(validateWorkflow(workflow).users).toBe(other.users);
+    expect(validateWorkflow(withLowestVersion(workflow)).users).toBe(other.users);
     expect(leftOut).toEqual({ rules: 1, grants: 3, pins: 1, bars: 0 });
   });
 });
@@ -162,8 +179,9 @@ test('any run of edits leaves a valid workflow', () => {
     (w, steps) => deleteItems(w, { steps: steps.slice(0, 1) }).workflow,
     (w, steps) => paste(w, { source: w, steps: new Set(steps) }, { x: 8, y: 8 }).workflow,
     (w, steps) => (steps.length > 1 ? addFlow(w, { from: steps[0], to: steps[1] }) : w),
-    ...types.map(
-      (type) => (w, steps) => (new Set(steps).size > 1 ? addRule(w, { type, steps }).workflow : w),
+    ...RULE_TYPES.map(
+      (type) => (w, steps) =>
+        fitsSteps(type, new Set(steps).size) ? addRule(w, { type, steps }).workflow : w,
     ),
   ];
   const run = fc.array(fc.tuple(fc.constantFrom(...edits), fc.array(fc.nat(), { maxLength: 4 })), {
@@ -176,7 +194,7 @@ test('any run of edits leaves a valid workflow', () => {
           edit(w, w.steps.length > 0 ? picks.map((n) => w.steps[n % w.steps.length].id) : []),
         order,
       );
-      expect(validateWorkflow(result)).toEqual(result);
+      expect(validateWorkflow(withLowestVersion(result))).toEqual(withLowestVersion(result));
     }),
     { seed: 1 },
   );

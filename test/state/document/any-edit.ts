@@ -16,12 +16,12 @@ import { setGrants } from '../../../src/model/edits/grants.ts';
 import { addLevel, removeLevel } from '../../../src/model/edits/levels.ts';
 import { setText } from '../../../src/model/edits/organisation.ts';
 import { paste } from '../../../src/model/edits/paste.ts';
-import { addPeople, deletePeople, movePeople } from '../../../src/model/edits/people.ts';
+import { addPeople, deletePeople, movePeople, setManager } from '../../../src/model/edits/people.ts';
 import { addRole, deleteRole, setInheritance, setMembership } from '../../../src/model/edits/roles.ts';
 import { addRule, changeRule, enableRules } from '../../../src/model/edits/rules.ts';
 import { addStep, barPeople, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
 import { addUnit, deleteUnits, moveUnits } from '../../../src/model/edits/units.ts';
-import { constraintSchemas } from '../../../src/model/schema/schema.ts';
+import { RULE_TYPES } from '../../../src/model/rules/index.ts';
 import { firm } from '../../model/edits/firm.ts';
 
 const awkward = ['', ' ', '__proto__', 'Ada', '<b>"&\\', '=1+1', 'a\nb\u0000', '\ud800', '李 雷', '👁️'];
@@ -47,10 +47,16 @@ export function editsOf(w, { rolls, text, on, at }) {
   const outcome = () => ['o1', 'o2', 'o3'][roll(3)];
   const arrow = () => arrowsOf(w)[rolls[0] % arrowsOf(w).length];
   const terms = () => ({
-    type: Object.keys(constraintSchemas)[roll(6)],
+    type: RULE_TYPES[roll(RULE_TYPES.length)],
     steps: some(w.steps, 4),
     level: maybe(w.levels),
-    ...(on && { count: roll(4), min: roll(3), max: roll(4), teams: [some(w.users), some(w.users)] }),
+    ...(on && {
+      count: roll(4),
+      min: roll(3),
+      max: roll(4),
+      depth: roll(3),
+      teams: [some(w.users), some(w.users)],
+    }),
   });
   const describe = (field) => {
     const list = ['users', 'units', 'levels', 'roles', 'steps', 'decisions', 'constraints'][roll(7)];
@@ -90,6 +96,7 @@ export function editsOf(w, { rolls, text, on, at }) {
     setGrants: () => setGrants(w, some(w.steps), { users: some(w.users), roles: some(w.roles) }, on),
     addPeople: () =>
       addPeople(w, [{ name: text }, { name: text, unit: maybe(w.units), roles: some(w.roles) }]),
+    setManager: () => setManager(w, some(w.users), maybe(w.users)),
     movePeople: () => movePeople(w, some(w.users), maybe(w.units)),
     deletePeople: () => deletePeople(w, some(w.users)),
     addUnit: () => addUnit(w, text, maybe(w.units)),

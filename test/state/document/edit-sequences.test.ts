@@ -39,6 +39,6 @@ it('always leaves a workflow that exports and imports to the same bytes, and und
       expect(workflowBytes(getWorkflow())).toBeGreaterThanOrEqual(bytes.length);
     }
   });
-  fc.assert(property, { seed: 6, numRuns: 100 });
+  fc.assert(property, { seed: 7, numRuns: 100 });
   expect(effective).toEqual(new Set([...editNames, 'undo', 'redo']));
 });

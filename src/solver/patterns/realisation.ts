@@ -7,8 +7,17 @@ import type { Choices } from './choices.ts';
 import { HallResolver } from './hall.ts';
 import { NestedMatching } from './nested-matching.ts';
 import { buildTree, type Node } from './pattern-tree.ts';
+import { NO_LITERAL } from '../cdcl/variable-order.ts';
 
-export class Staffing implements Completion {
+/** Keeps a rule that the pattern cannot express, by deciding restrictions. Each method gives one, or NO_LITERAL. */
+export interface Brancher {
+  beforeMatching(hint: Int32Array): number;
+  /** Gives NO_LITERAL only if these people keep the rule. */
+  afterMatching(people: Int32Array): number;
+}
+
+export class Realisation implements Completion {
+  readonly branchers: Brancher[] = [];
   /** By step: its person, after SOLVED. Until then, the person to try first, or -1. */
   readonly people: Int32Array;
   private readonly matching: NestedMatching;
@@ -24,6 +33,20 @@ export class Staffing implements Completion {
   }
 
   complete(): number {
+    for (const brancher of this.branchers) {
+      const literal = brancher.beforeMatching(this.people);
+      if (literal !== NO_LITERAL) return literal;
+    }
+    const next = this.match();
+    if (next !== SOLVED) return next;
+    for (const brancher of this.branchers) {
+      const literal = brancher.afterMatching(this.people);
+      if (literal !== NO_LITERAL) return literal;
+    }
+    return SOLVED;
+  }
+
+  private match(): number {
     for (let choices: Choices | undefined = this.widest; choices; choices = choices.narrower) {
       for (const step of choices.steps) if (choices.chosen(step) === FALSE) return this.choose(choices, step);
     }

@@ -1,0 +1,13 @@
+import type { ConstraintOf } from '../../model/rules/index.ts';
+import type { RuleOf } from '../../solver/kinds/index.ts';
+import type { AnalysisKind } from './kind.ts';
+
+export const notReportsTo: AnalysisKind<ConstraintOf<'not-reports-to'>, RuleOf<'not-reports-to'>> = {
+  excerpt: () => undefined,
+  loosenings: () => [],
+  classesNeeded: (_, stepCount) => stepCount,
+  need: ({ steps: [lower] }, step) => ({
+    what: 'someone',
+    as: `other than, and not ${step === lower ? 'below' : 'above'}, whoever does`,
+  }),
+};
