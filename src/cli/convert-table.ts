@@ -11,7 +11,6 @@ import { FIELDS, TABLE_LAYOUTS } from '../formats/table/fields.ts';
 import { mergeTable, UnmappedColumns } from '../formats/table/merge-table.ts';
 import { IdClash } from '../formats/table/merge/identity.ts';
 import { AmbiguousDates } from '../formats/table/merge/dated-lapses.ts';
-import { knownPeople } from '../formats/table/merge/matching.ts';
 import { UnknownEncoding } from '../formats/table/read/encodings.ts';
 import { readTable } from '../formats/table/read-table.ts';
 import { type Book, columnLabel, type Sheet } from '../formats/table/sheet.ts';
@@ -63,11 +62,8 @@ function choicesOf(workflow: Workflow, book: Book, flags: TableFlags): TableChoi
     reinstate: flags.reinstate,
     skipHidden: flags['skip-hidden'],
     activeWords: flags.active,
-    // The first of several tables has nobody to match, and need not have the column.
-    matchBy:
-      matchBy === undefined || knownPeople(workflow).length === 0
-        ? undefined
-        : indexIn(headings, matchBy, 'column'),
+    // Of several tables, not all need have the column.
+    matchBy: matchBy === undefined ? undefined : findIndex(headings, matchBy),
   };
 }
 
@@ -157,10 +153,15 @@ const rowHolding = ({ rows, numbers }: Sheet, heading: string): number =>
   numbers[rows.slice(0, 40).findIndex((row) => row.some((cell) => fold(cell) === fold(heading)))] ?? 0;
 
 /** By name, or else by number from 1. */
-function indexIn(names: readonly string[], wanted: string, noun: string): number {
+function findIndex(names: readonly string[], wanted: string): number | undefined {
   const named = names.findIndex((name) => fold(name) === fold(wanted));
   if (named >= 0) return named;
-  if (/^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length) return Number(wanted) - 1;
+  return /^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length ? Number(wanted) - 1 : undefined;
+}
+
+function indexIn(names: readonly string[], wanted: string, noun: string): number {
+  const index = findIndex(names, wanted);
+  if (index !== undefined) return index;
   const known = listSome(
     names.map((name, i) => (name ? quote(name) : i + 1)),
     30,

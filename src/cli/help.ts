@@ -25,7 +25,8 @@ Options of convert, for tables (a COLUMN is a heading, or a number from 1)
                              first-name, last-name, email, manager, title, level, path,
                              roles, system, inherits, steps, step-mark, role-mark, pin,
                              status, disabled, account-type, account-starts, account-ends,
-                             grant-status, excluded, valid-from, valid-to, kind and ignore
+                             grant-status, excluded, valid-from, valid-to, condition, kind
+                             and ignore
   --id-column COLUMN         the same as --column id=COLUMN
   --match-by COLUMN          find the workflow's people by this column where ids differ
   --encoding NAME            of text that is not Unicode, such as windows-1251 or shift_jis

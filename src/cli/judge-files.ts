@@ -2,9 +2,10 @@
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
 import { byId } from '../model/queries/lookup.ts';
-import { counted } from '../model/text/sentences.ts';
+import { counted, listed } from '../model/text/sentences.ts';
 import { labelOf, type Plan, type Workflow } from '../model/workflow.ts';
 import { EXIT } from './command.ts';
+import { importConcerns } from './import-concerns.ts';
 import { printJson } from './print-json.ts';
 import { readFile } from './read-file.ts';
 import { columns, print, printError } from './terminal.ts';
@@ -29,15 +30,19 @@ export async function judgeFiles(
   const verdicts = new Set<string>();
   for (const file of files) {
     try {
-      const { verdict, ms, breaches = 0, fields, describe } = judge(openWorkflow(readFile(file)));
+      const workflow = openWorkflow(readFile(file));
+      const { verdict, ms, breaches = 0, fields, describe } = judge(workflow);
+      const imports = importConcerns(workflow);
       verdicts.add(verdict);
       if (breaches > 0) verdicts.add('breach');
-      const concern = breaches > 0 ? `, with ${counted(breaches, 'breach')}` : '';
-      if (asJson) printJson({ file, verdict, ms, ...fields });
+      const concerns = [...(breaches > 0 ? [counted(breaches, 'breach')] : []), ...imports.phrases];
+      const concern = concerns.length > 0 ? `, with ${listed(concerns)}` : '';
+      if (asJson) printJson({ file, verdict, ms, ...fields, ...imports.fields });
       else
         print(
           `${file}: ${verdict === 'unknown' ? 'unknown, time ran out' : verdict}${concern} (${duration(ms)})`,
           ...describe(),
+          ...imports.describe(),
         );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -14,6 +14,7 @@ import { basisPart } from './parts/basis.ts';
 import { cleanUpPart } from './parts/clean-up.ts';
 import { conflictPart } from './parts/conflict.ts';
 import { diagramPart } from './parts/diagram.ts';
+import { doubtsPart, leaversPart } from './parts/imports.ts';
 import { risksPart } from './parts/risks.ts';
 import { rulesPart } from './parts/rules.ts';
 import { stepsPart } from './parts/steps.ts';
@@ -24,6 +25,8 @@ const PARTS: PartWriter[] = [
   accessConflictsPart,
   cleanUpPart,
   conflictPart,
+  leaversPart,
+  doubtsPart,
   risksPart,
   diagramPart,
   rulesPart,

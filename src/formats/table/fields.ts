@@ -17,6 +17,7 @@ export const FIELDS = {
   'step-mark': 'Step marks',
   'role-mark': 'Role marks',
   pin: 'Step to pin',
+  condition: 'Condition of a pin',
   status: 'Account status',
   disabled: 'Is disabled',
   'account-type': 'Type of account',

@@ -1,7 +1,9 @@
 import { groupBy } from '../../model/group-by.ts';
+import { leaversWithAccess } from '../../model/leavers.ts';
+import { routePhrase } from '../../model/text/routes.ts';
 import { stepsOf } from '../../model/queries/authorisation.ts';
 import { byId, unitPath } from '../../model/queries/lookup.ts';
-import { labelOf, type Plan, type Role, type User, type Workflow } from '../../model/workflow.ts';
+import { labelOf, type Role, type Staffing, type User, type Workflow } from '../../model/workflow.ts';
 import { isBlank, VIA_ROLE } from './cells/marks.ts';
 import { writeList, writeReference } from './cells/references.ts';
 import { csvFile, csvLine } from './csv-lines.ts';
@@ -58,16 +60,42 @@ export function writePermissionsCsv(workflow: Workflow): string {
   ]);
 }
 
-/** A row for each step. Importing it pins the steps and grants nothing. */
-export function writePlanCsv(workflow: Workflow, plan: Plan): string {
+/**
+ * A row for each step, after one for each of its exceptions: the first row whose condition holds applies.
+ * Importing it pins the steps that have one person, and grants nothing.
+ */
+export function writePlanCsv(workflow: Workflow, { plan, exceptions = [] }: Staffing): string {
   const stepNames = referencesTo(workflow.steps);
   const userIds = idCells(workflow.users);
   const places = placeColumns(workflow);
-  const lines = workflow.steps.map(({ id }) => {
-    const user = byId(workflow.users).get(plan.get(id)!)!;
-    return csvLine([stepNames.get(id)!, userIds.get(user.id)!, labelOf(user), ...places.cells(user)]);
-  });
-  return csvFile([csvLine(['Planned step', 'Id', 'Name', ...places.headings]), ...lines]);
+  const conditional = (cell: string) => (exceptions.length > 0 ? [cell] : []);
+  const lineOf = (step: string, userId: string, condition: string) => {
+    const user = byId(workflow.users).get(userId)!;
+    return csvLine([
+      stepNames.get(step)!,
+      ...conditional(condition),
+      userIds.get(userId)!,
+      labelOf(user),
+      ...places.cells(user),
+    ]);
+  };
+  const ofStep = groupBy(exceptions, ({ step }) => step);
+  const lines = workflow.steps.flatMap(({ id }) => [
+    ...(ofStep.get(id) ?? []).map(({ user, when }) => lineOf(id, user, `If ${routePhrase(workflow, when)}`)),
+    lineOf(id, plan.get(id)!, ofStep.has(id) ? 'Otherwise' : ''),
+  ]);
+  return csvFile([
+    csvLine(['Planned step', ...conditional('Applies when'), 'Id', 'Name', ...places.headings]),
+    ...lines,
+  ]);
+}
+
+/** A row for each role or step that a leaver still holds, for whoever administers access. */
+export function writeLeaversCsv(workflow: Workflow): string {
+  const lines = leaversWithAccess(workflow).flatMap(({ id, name = id, holds, cause }) =>
+    holds.map((held) => csvLine([id, name, held, cause])),
+  );
+  return csvFile([csvLine(['Id', 'Name', 'Still holds', 'Inactive because']), ...lines]);
 }
 
 /** Items whose names differ only in letter case carry their ids, so that they come back as two. */

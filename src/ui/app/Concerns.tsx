@@ -1,4 +1,5 @@
 import { BreachConcern } from '../access/BreachConcern.tsx';
+import { DoubtConcern, LeaverConcern } from '../import/ImportConcerns.tsx';
 import { NoControls } from './NoControls.tsx';
 
 /** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
@@ -7,7 +8,9 @@ export function Concerns() {
     <div className="concerns" role="group" aria-label="Concerns" aria-live="polite">
       {/* Each renders a Concern, or nothing */}
       <BreachConcern />
+      <LeaverConcern />
       <NoControls />
+      <DoubtConcern />
     </div>
   );
 }

@@ -9,6 +9,7 @@ import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Checkbox } from '../kit/fields.tsx';
 import { BpmnPreview } from './BpmnPreview.tsx';
+import { EncodingSelect } from './EncodingSelect.tsx';
 import { RefusalBox, Working } from './parts.tsx';
 import type { ImportRequest } from './store.ts';
 import { TablePreview } from './TablePreview.tsx';
@@ -20,7 +21,8 @@ const BLANK = emptyWorkflow();
 export default function ImportDialog({ file, waiting, onClose }: ImportRequest) {
   const [failure, setFailure] = useState<string>();
   const onError = useCallback((error: unknown) => setFailure(messageOf(error)), []);
-  const { read, progress } = useContents(file, onError);
+  const [encoding, setEncoding] = useState<string>();
+  const { read, progress } = useContents(file, encoding, onError);
   const [isNew, setNew] = useState(false);
   const base = useWorkflow((workflow) => (isNew ? BLANK : workflow));
   const [merged, setMerged] = useState<() => Promise<Workflow | undefined>>();
@@ -55,12 +57,15 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
       </Button>
     </>
   );
+  const encodingSelect = read && 'encodings' in read.contents && (
+    <EncodingSelect options={read.contents.encodings ?? []} value={encoding} onChange={setEncoding} />
+  );
   const target = read && { session: read.session, base, onError, onReady };
   return (
     <Dialog
       title={`Import ${file.name}`}
       description="Nothing changes until you import, and one undo takes it all back."
-      size={failure ? 'medium' : 'wide'}
+      size={failure || read?.contents.kind === 'undecoded' ? 'medium' : 'wide'}
       footer={footer}
       onClose={onClose}
     >
@@ -68,8 +73,12 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
         <RefusalBox message={failure} />
       ) : !target ? (
         <Working label="Reading the file" done={progress} />
+      ) : read.contents.kind === 'undecoded' ? (
+        <RefusalBox message={read.contents.message}>{encodingSelect}</RefusalBox>
       ) : read.contents.kind === 'table' ? (
-        <TablePreview key={String(isNew)} target={target} sheets={read.contents.sheets} />
+        <TablePreview key={String(isNew)} target={target} sheets={read.contents.sheets}>
+          {encodingSelect}
+        </TablePreview>
       ) : (
         <BpmnPreview key={String(isNew)} target={target} activities={read.contents.activities} />
       )}
@@ -78,20 +87,21 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
 }
 
 /** Reads the file in a worker that lives as long as the dialog. */
-function useContents(file: File, onError: (error: unknown) => void) {
+function useContents(file: File, encoding: string | undefined, onError: (error: unknown) => void) {
   const [read, setRead] = useState<{ session: ImportSession; contents: Contents }>();
   const [progress, setProgress] = useState<number>();
   useEffect(() => {
     const session = openImportSession();
     let isOpen = true;
-    session.read(file, setProgress).then(
+    session.read(file, setProgress, encoding).then(
       (contents) => setRead({ session, contents }),
       (error) => isOpen && onError(error),
     );
     return () => {
       isOpen = false;
       session.close();
+      setRead(undefined);
     };
-  }, [file, onError]);
+  }, [file, encoding, onError]);
   return { read, progress };
 }

@@ -4,14 +4,22 @@ import { importFiles } from './import-file.ts';
 import { isBehindDialog, isTyping } from '../kit/keys.ts';
 import { isMarkup, isTable } from './pasted-names.ts';
 import { tableCommands } from './commands.ts';
-import { pastedCells, useImport } from './store.ts';
+import { pastedCells, showImportDialog, useImport } from './store.ts';
 
 const ImportDialog = lazy(() => import('./ImportDialog.tsx'));
-const PasteCellsDialog = lazy(() => import('./PasteCellsDialog.tsx'));
+const DIALOGS = {
+  paste: lazy(() => import('./PasteCellsDialog.tsx')),
+  roles: lazy(() => import('./MatchRolesDialog.tsx')),
+  doubts: lazy(() => import('./DoubtsDialog.tsx')),
+  leavers: lazy(() => import('./LeaversDialog.tsx')),
+};
+
+const close = () => showImportDialog(undefined);
 
 /** All of importing that the first screen loads: the ways in, and a place for the dialogs. */
 export function Imports() {
-  const { request, isPasting } = useImport();
+  const { request, dialog } = useImport();
+  const Shown = dialog && DIALOGS[dialog];
   useEffect(() => addCommands(tableCommands), []);
   useEffect(() => {
     addEventListener('paste', importPastedCells);
@@ -19,7 +27,7 @@ export function Imports() {
   }, []);
   return (
     <Suspense>
-      {isPasting && <PasteCellsDialog />}
+      {Shown && !request && <Shown onClose={close} />}
       {request && <ImportDialog key={request.id} {...request} />}
     </Suspense>
   );

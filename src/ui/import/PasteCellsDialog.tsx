@@ -3,14 +3,12 @@ import { importFiles } from './import-file.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { TextArea } from '../kit/fields.tsx';
-import { pastedCells, showPasting } from './store.ts';
+import { pastedCells } from './store.ts';
 
-const close = () => showPasting(false);
-
-export default function PasteCellsDialog() {
+export default function PasteCellsDialog({ onClose }: { onClose: () => void }) {
   const [text, setText] = useState('');
   const preview = () => {
-    close();
+    onClose();
     importFiles([pastedCells(text)]);
   };
   return (
@@ -18,10 +16,10 @@ export default function PasteCellsDialog() {
       title="Paste cells from a spreadsheet"
       description="Copy people or permissions with their headings. Pasting them anywhere on the page works too."
       size="medium"
-      onClose={close}
+      onClose={onClose}
       footer={
         <>
-          <Button onClick={close}>Cancel</Button>
+          <Button onClick={onClose}>Cancel</Button>
           <Button variant="primary" disabled={text.trim() === ''} onClick={preview}>
             Preview
           </Button>

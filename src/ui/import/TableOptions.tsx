@@ -1,18 +1,17 @@
 import type { TableChoices } from '../../formats/table/choices.ts';
-import { type Field, listsPeople } from '../../formats/table/fields.ts';
-import { Checkbox } from '../kit/fields.tsx';
+import { GRANT_FIELDS, hasAny, LIMITING_FIELDS, listsPeople } from '../../formats/table/fields.ts';
+import type { TableImported } from '../../formats/table/merge-table.ts';
+import type { TopicName } from '../../formats/table/merge/merge-notices.ts';
+import { columnLabel } from '../../formats/table/sheet.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
+import { Checkbox, Select } from '../kit/fields.tsx';
 
 interface Option {
-  key: 'createSteps' | 'includeInactive' | 'removeLeavers' | 'keepGrants';
+  key: 'createSteps' | 'includeInactive' | 'removeLeavers' | 'keepGrants' | 'reinstate' | 'skipHidden';
   label: string;
   hint: string;
-  applies: (fields: Field[]) => boolean;
+  applies: (fields: TableChoices['fields'], says: (topic: TopicName) => boolean) => boolean;
 }
-
-const anyOf =
-  (...wanted: Field[]) =>
-  (fields: Field[]) =>
-    fields.some((field) => wanted.includes(field));
 
 const OPTIONS: Option[] = [
   {
@@ -25,37 +24,82 @@ const OPTIONS: Option[] = [
     key: 'createSteps',
     label: 'Create missing steps',
     hint: 'Steps are matched by id or name.',
-    applies: anyOf('steps', 'step-mark', 'pin'),
+    applies: (fields) => hasAny(fields, ['steps', 'step-mark', 'pin']),
   },
   {
     key: 'keepGrants',
     label: 'Keep existing grants',
     hint: 'Otherwise the table replaces those of everyone it lists.',
-    applies: anyOf('roles', 'steps', 'step-mark', 'role-mark'),
+    applies: (fields) => hasAny(fields, GRANT_FIELDS),
   },
   {
     key: 'includeInactive',
     label: 'Include inactive and expired',
     hint: 'They would count as able to work.',
-    applies: anyOf('status', 'disabled', 'account-ends', 'valid-from', 'valid-to'),
+    applies: (fields) => hasAny(fields, LIMITING_FIELDS),
+  },
+  {
+    key: 'reinstate',
+    label: 'Bring back earlier leavers',
+    hint: 'If this table is right, and the earlier one is out of date.',
+    applies: (_, says) => says('heldBack'),
+  },
+  {
+    key: 'skipHidden',
+    label: 'Leave out hidden rows',
+    hint: 'Those that the workbook hides or filters out.',
+    applies: (_, says) => says('hiddenRows'),
   },
 ];
 
-export function TableOptions({
-  choices,
-  onChange,
-}: {
+interface TableOptionsProps {
   choices: TableChoices;
+  /** What the choices come to, unless the table is refused. */
+  merged: Omit<TableImported, 'workflow'> | undefined;
+  headings: string[];
   onChange: (change: Partial<TableChoices>) => void;
-}) {
-  const options = OPTIONS.filter(({ applies }) => applies(choices.fields));
-  if (options.length === 0) return null;
+}
+
+export function TableOptions({ choices, merged, headings, onChange }: TableOptionsProps) {
+  const { notices = [], matchOffers = [], unknownWords = [] } = merged ?? {};
+  const { activeWords = [], matchBy } = choices;
+  const says = (topic: TopicName) => notices.some((notice) => 'topic' in notice && notice.topic === topic);
+  const options = OPTIONS.filter(
+    ({ key, applies }) => applies(choices.fields, says) || (choices[key] && key !== 'createSteps'),
+  );
+  if (choices.notPeople) return null;
   return (
     <div className="import-options" role="group" aria-label="Choices">
+      {(matchOffers.length > 0 || matchBy !== undefined) && (
+        <Select
+          label="Match people by"
+          value={String(matchBy ?? '')}
+          options={[
+            { value: '', label: 'Id and e-mail only' },
+            ...matchOffers.map(({ column, count }) => ({
+              value: String(column),
+              label: `${choices.fields[column] === 'last-name' ? 'Name' : columnLabel(headings, column)}: finds ${counted(count, PERSON)}`,
+            })),
+          ]}
+          onChange={(column) => onChange({ matchBy: column ? Number(column) : undefined })}
+        />
+      )}
+      {[...new Set([...activeWords, ...unknownWords])].sort().map((word) => (
+        <Checkbox
+          key={word}
+          label={`“${word}” means active`}
+          checked={activeWords.includes(word)}
+          onChange={(checked) =>
+            onChange({
+              activeWords: [...activeWords.filter((other) => other !== word), ...(checked ? [word] : [])],
+            })
+          }
+        />
+      ))}
       {options.map(({ key, label, hint }) => (
         <Checkbox
           key={key}
-          checked={choices[key]}
+          checked={!!choices[key]}
           onChange={(checked) => onChange({ [key]: checked })}
           label={
             <>

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { type LayoutHints, remap, type TableChoices } from '../../formats/table/choices.ts';
 import { type Field, type TableLayout, layoutOf, TABLE_LAYOUTS } from '../../formats/table/fields.ts';
 import { columnLabel } from '../../formats/table/sheet.ts';
@@ -25,7 +26,16 @@ const LAYOUT_OPTIONS = Object.entries(TABLE_LAYOUTS).map(([value, label]) => ({
 }));
 const SUGGESTED_IDS = 3;
 
-export function TablePreview({ target, sheets }: { target: Target; sheets: Sheets }) {
+/** `children` stand among the choices of how the file is read. */
+export function TablePreview({
+  target,
+  sheets,
+  children,
+}: {
+  target: Target;
+  sheets: Sheets;
+  children?: ReactNode;
+}) {
   const { choices, setChoices, shown, isStale } = usePreview(target, questions);
   if (!choices || !shown) return <Working label="Working out what will change" />;
   const { sample, ...attempt } = shown.answer;
@@ -39,14 +49,20 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
   const guessAgain = (hints: LayoutHints) =>
     void target.session
       .ask(target.base, (importer) => importer.guessLayout(hints))
-      .then(change, target.onError);
+      .then((layout) => change({ ...layout, matchBy: undefined, ignoredOnPurpose: [] }), target.onError);
   const setField = (column: number, field: Field) => {
-    if (sampled === choices) change({ fields: remap(choices.fields, sample.headings, column, field) });
+    if (sampled !== choices) return;
+    const ignored = choices.ignoredOnPurpose?.filter((other) => other !== column) ?? [];
+    change({
+      fields: remap(choices.fields, sample.headings, column, field),
+      ignoredOnPurpose: field === 'ignore' ? [...ignored, column] : ignored,
+    });
   };
 
   return (
     <>
       <div className="import-layout">
+        {children}
         {sheets.length > 1 && (
           <Select
             label="Sheet"
@@ -89,10 +105,19 @@ export function TablePreview({ target, sheets }: { target: Target; sheets: Sheet
               )}
             </RefusalBox>
           ) : (
-            <TableResult {...attempt.merged} changes={attempt.changes} />
+            <TableResult {...attempt.merged} changes={attempt.changes}>
+              {choices.notPeople && (
+                <Button onClick={() => change({ notPeople: undefined })}>Read it as people anyway</Button>
+              )}
+            </TableResult>
           )}
         </PreviewResult>
-        <TableOptions choices={choices} onChange={change} />
+        <TableOptions
+          choices={choices}
+          merged={attempt.merged}
+          headings={sample.headings}
+          onChange={change}
+        />
       </div>
     </>
   );

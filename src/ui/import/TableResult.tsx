@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Notice } from '../../formats/shared/imported.ts';
 import type { TableImported } from '../../formats/table/merge-table.ts';
 import type { Finding, TopicName } from '../../formats/table/merge/merge-notices.ts';
@@ -8,7 +9,20 @@ const TILES: [label: string, topics: TopicName[]][] = [
   ['Joiners', ['joiners']],
   ['Movers', ['movers']],
   ['Leavers', ['removed', 'absent']],
-  ['Left out', ['inactive', 'expired', 'notBegun', 'noId', 'notPeople', 'unmatchedSteps']],
+  [
+    'Left out',
+    [
+      'inactive',
+      'heldBack',
+      'expired',
+      'notBegun',
+      'withdrawn',
+      'skipped',
+      'noId',
+      'notPeople',
+      'unmatchedSteps',
+    ],
+  ],
 ];
 
 const isAbout = (notice: Notice, topics: TopicName[]): notice is Finding =>
@@ -18,7 +32,8 @@ export function TableResult({
   notices,
   read,
   changes,
-}: Omit<TableImported, 'workflow'> & { changes: boolean }) {
+  children,
+}: Omit<TableImported, 'workflow'> & { changes: boolean; children?: ReactNode }) {
   const total = (topics: TopicName[]) =>
     notices.filter((notice) => isAbout(notice, topics)).reduce((sum, { count }) => sum + count, 0);
   const warnings = notices.filter(({ severity }) => severity === 'warning').length;
@@ -43,6 +58,7 @@ export function TableResult({
         ))}
       </dl>
       <Notices notices={notices} opens={(notice) => isAbout(notice, ['joiners', 'movers', 'namesakes'])} />
+      <div className="import-remedies">{children}</div>
     </>
   );
 }

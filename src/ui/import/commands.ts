@@ -1,13 +1,20 @@
+import { emptyRoles } from '../../model/queries/empty-roles.ts';
 import type { Command } from '../../state/view/commands.ts';
 import { getWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { download } from '../kit/download.ts';
-import { showPasting } from './store.ts';
+import { showImportDialog } from './store.ts';
 
 const loadWriters = () => import('../../formats/table/write-csv.ts');
 
 export const tableCommands: Command[] = [
-  { title: 'Paste cells from a spreadsheet…', group: 'People', run: () => showPasting(true) },
+  { title: 'Paste cells from a spreadsheet…', group: 'People', run: () => showImportDialog('paste') },
+  {
+    title: 'Match empty roles to the directory…',
+    group: 'People',
+    enabled: () => emptyRoles(getWorkflow()).length > 0,
+    run: () => showImportDialog('roles'),
+  },
   {
     title: 'Plan as CSV',
     group: 'Export',
@@ -15,7 +22,11 @@ export const tableCommands: Command[] = [
     async run() {
       // Taken together before the wait, while the plan is still this workflow's.
       const [workflow, { plan }] = [getWorkflow(), useVerdict.getState()];
-      download(`${workflow.name ?? ''} plan`, 'csv', (await loadWriters()).writePlanCsv(workflow, plan!));
+      download(
+        `${workflow.name ?? ''} plan`,
+        'csv',
+        (await loadWriters()).writePlanCsv(workflow, { plan: plan! }),
+      );
     },
   },
   {

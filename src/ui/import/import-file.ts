@@ -1,9 +1,14 @@
 import { type FileKind, recognise } from '../../formats/shared/recognise.ts';
+import { titleOf } from '../../model/directory.ts';
+import { emptyRoles } from '../../model/queries/empty-roles.ts';
+import { stepsToSetUp } from '../../model/queries/set-up.ts';
+import type { Workflow } from '../../model/workflow.ts';
+import { getWorkflow } from '../../state/document/document.ts';
 import { assertFileSize } from '../../model/schema/limits.ts';
 import { addWorkflow } from '../../state/storage/library.ts';
 import { dismissToast, toast, toastError } from '../../state/view/toasts.ts';
 import { openFile } from '../../worker/open/open-file.ts';
-import { previewImport } from './store.ts';
+import { previewImport, showImportDialog } from './store.ts';
 
 const OPENING_BYTES = 65_536;
 const NOTICEABLE_MS = 300;
@@ -18,12 +23,27 @@ export function importFiles(files: Iterable<File>): void {
   const recognising = Promise.all([...files].map(recogniseFile));
   queue = queue.then(async () => {
     const sorted = (await recognising).flat().sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind));
+    let hasMerged = false;
     for (const [i, { file, kind }] of sorted.entries()) {
       // A whole workflow opens as a document of its own. Anything else is merged into the open one.
       if (kind === 'workflow' || kind === 'benchmark') await openAsDocument(file);
-      else await previewImport(file, sorted.length - i - 1);
+      else {
+        const before = getWorkflow();
+        await previewImport(file, sorted.length - i - 1);
+        hasMerged ||= getWorkflow() !== before;
+      }
     }
+    if (hasMerged && awaitsMatching(getWorkflow())) showImportDialog('roles');
   });
+}
+
+/** A step is open only because its role is empty, and there is a directory to fill it from. */
+function awaitsMatching(workflow: Workflow): boolean {
+  const open = new Set(stepsToSetUp(workflow).map(({ id }) => id));
+  return (
+    workflow.users.some((user) => user.roles ?? user.unit ?? titleOf(user)) &&
+    emptyRoles(workflow).some(({ steps }) => steps!.some((id) => open.has(id)))
+  );
 }
 
 async function recogniseFile(file: File): Promise<{ file: File; kind: FileKind }[]> {

@@ -94,7 +94,7 @@ function NoticeRow({
   );
 }
 
-function Details({ label, lines }: { label: string; lines: string[] }) {
+export function Details({ label, lines }: { label: string; lines: string[] }) {
   return (
     // A long list scrolls, and the keyboard must be able to scroll it.
     <ul className="import-details" aria-label={label} tabIndex={lines.length > FEW_DETAILS ? 0 : undefined}>

@@ -8,9 +8,12 @@ export interface ImportRequest {
   onClose: () => void;
 }
 
+/** The dialogs before and after a preview. */
+export type ImportDialogName = 'paste' | 'roles' | 'doubts' | 'leavers';
+
 let lastId = 0;
 
-export const useImport = create<{ request?: ImportRequest; isPasting?: boolean }>(() => ({}));
+export const useImport = create<{ request?: ImportRequest; dialog?: ImportDialogName }>(() => ({}));
 
 /** Shows the preview of a table or BPMN model. Resolves once it has been imported or dismissed. */
 export const previewImport = (file: File, waiting: number): Promise<void> =>
@@ -22,6 +25,7 @@ export const previewImport = (file: File, waiting: number): Promise<void> =>
     useImport.setState({ request: { id: ++lastId, file, waiting, onClose } });
   });
 
-export const showPasting = (isPasting: boolean): void => useImport.setState({ isPasting });
+export const showImportDialog = (dialog: ImportDialogName | undefined): void =>
+  useImport.setState({ dialog });
 
 export const pastedCells = (text: string): File => new File([text], 'pasted cells');

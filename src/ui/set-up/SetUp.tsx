@@ -1,11 +1,13 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { emptyRoles } from '../../model/queries/empty-roles.ts';
 import { hasControls, stepsToSetUp } from '../../model/queries/set-up.ts';
 import { counted, listed, PERSON } from '../../model/text/sentences.ts';
 import { isEnabled, labelOf, type Step, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { select, showTab } from '../../state/view/view.ts';
 import { Capped } from '../findings/parts.tsx';
+import { showImportDialog } from '../import/store.ts';
 import { Button } from '../kit/Button.tsx';
 import { startAdding } from '../people/panel-state.ts';
 import './set-up.css';
@@ -15,6 +17,7 @@ export default function SetUp() {
   const workflow = useWorkflow();
   const { steps, users, constraints } = workflow;
   const open = stepsToSetUp(workflow);
+  const empty = emptyRoles(workflow);
   const canGrant = steps.length > 0 && users.length > 0;
   return (
     <section className="set-up" aria-label="Left to set up">
@@ -31,6 +34,17 @@ export default function SetUp() {
         <Task title="Say who may do each step" done={false}>
           {canGrant && (
             <>
+              {empty.length > 0 && (
+                <>
+                  <p className="soft">
+                    {empty.length === 1 ? 'The role' : 'The roles'} {listed(empty.map(labelOf), 5)}{' '}
+                    {empty.length === 1 ? 'is' : 'are'} empty.
+                  </p>
+                  <Button variant="primary" onClick={() => showImportDialog('roles')}>
+                    Match roles…
+                  </Button>
+                </>
+              )}
               <p className="soft">
                 Nobody may do {open.length === 1 ? 'this step' : `these ${open.length} steps`} yet:
               </p>

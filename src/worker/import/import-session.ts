@@ -27,8 +27,8 @@ export function openImportSession() {
   }
 
   return {
-    read: (file: File, onProgress: (done: number) => void) =>
-      inTurn<Contents>(() => importer.read(file, proxy(onProgress))),
+    read: (file: File, onProgress: (done: number) => void, encoding?: string) =>
+      inTurn<Contents>(() => importer.read(file, proxy(onProgress), encoding)),
     ask: <Answer>(workflow: Workflow, question: (importer: Remote<Importer>) => Promise<Answer>) =>
       inTurn(async () => {
         if (workflow !== mirror) await importer.update(patchBetween(mirror, workflow));

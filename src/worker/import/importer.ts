@@ -15,6 +15,7 @@ import {
 import { mergeTable } from '../../formats/table/merge-table.ts';
 import { IdClash } from '../../formats/table/merge/identity.ts';
 import { AmbiguousDates } from '../../formats/table/merge/dated-lapses.ts';
+import { encodingOptions, UnknownEncoding } from '../../formats/table/read/encodings.ts';
 import { readTable } from '../../formats/table/read-table.ts';
 import type { Book, OnProgress } from '../../formats/table/sheet.ts';
 import { InputError } from '../../model/input-error.ts';
@@ -66,21 +67,28 @@ export function createImporter() {
   }
 
   return {
-    async read(file: File, onProgress: OnProgress) {
+    async read(file: File, onProgress: OnProgress, encoding?: string) {
       fileName = file.name;
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (recognise(bytes) === 'bpmn') {
         model = readBpmn(bytes, onProgress);
         return { kind: 'bpmn', activities: model.activities } as const;
       }
-      book = readTable(bytes, onProgress);
+      const encodings = recognise(bytes) === 'table' ? encodingOptions(bytes) : [];
+      try {
+        book = readTable(bytes, onProgress, encoding);
+      } catch (error) {
+        // Another encoding may mend it, so the choice stays open.
+        if (!(error instanceof UnknownEncoding) && encoding === undefined) throw error;
+        return { kind: 'undecoded', message: (error as Error).message, encodings } as const;
+      }
       const sheets = book.sheets.map(({ name, rows, numbers }) => ({
         name,
         top: rows
           .slice(0, HEADER_CANDIDATES)
           .map((row, i) => ({ number: numbers[i], cells: row.filter(Boolean).slice(0, 3) })),
       }));
-      return { kind: 'table', sheets } as const;
+      return { kind: 'table', sheets, encodings } as const;
     },
     update(patch: Patch): void {
       mirror = applyPatch(mirror, patch);

@@ -38,6 +38,7 @@ const VOCABULARY: Partial<Record<Field, string>> = {
     permission permissionid permissionname entitlements entitlement privileges privilege authorisations authorizations
     directsteps tcode transaction schritt schritte aufgabe aufgaben berechtigung berechtigungen etape tache`,
   pin: 'plannedstep pinnedstep',
+  condition: 'applieswhen',
   status: `status accountenabled enabled active isactive isenabled accountstatus userstatus workerstatus
     employeestatus employmentstatus activestatus assignmentstatus hrstatus useraccountcontrol accountstate userstate
     stat2 state aktiv aktiviert actif activo attivo actief statut estado stato`,

@@ -72,7 +72,9 @@ export interface Context {
 export function readEntries(context: Context): Entries {
   const { table, choices, notices, grants } = context;
   const { fields } = choices;
-  const [kindAt, pinAt] = (['kind', 'pin'] as const).map((field) => fields.indexOf(field));
+  const [kindAt, pinAt, conditionAt] = (['kind', 'pin', 'condition'] as const).map((field) =>
+    fields.indexOf(field),
+  );
   const nameIn = nameReader(fields);
   const isOfRoles = !listsPeople(fields);
   const { lapseIn, unknownWords } = lapseReader(table, choices, notices);
@@ -126,6 +128,8 @@ export function readEntries(context: Context): Entries {
     person.isIncomplete ||= grants.isDamaged(row);
     append(person.roles, grants.rolesIn(row, number));
     append(person.steps, grants.stepsIn(row, number));
+    // A pin holds on every route, so it cannot stand for a person who depends on the route.
+    if (row[pinAt] && row[conditionAt]) return notices.add('conditional', `row ${number}: ${row[pinAt]}`);
     const pinned = row[pinAt] ? grants.stepId(row[pinAt]) : undefined;
     if (pinned !== undefined && getOrAdd(pins, pinned, () => person) !== person) {
       throw new InputError(

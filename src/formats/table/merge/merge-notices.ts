@@ -72,6 +72,10 @@ const TOPICS = {
     'warning',
     (n) => `${counted(n, 'step')} pinned to someone who may not perform it. A plan grants nothing.`,
   ],
+  conditional: [
+    'warning',
+    (n) => `${counted(n, 'row')} not pinned, as the step's person depends on a decision.`,
+  ],
   twoUnits: [
     'doubt',
     (n) => `${counted(n, PERSON)} listed in several units, and placed only where those agree.`,
