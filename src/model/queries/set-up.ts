@@ -6,9 +6,10 @@ export const hasControls = ({ constraints }: Pick<Workflow, 'constraints'>): boo
   constraints.some(isEnabled);
 
 /** The steps that nobody has been granted yet. Until there are none, "unsatisfiable" says nothing about the rules. */
-export function stepsToSetUp(workflow: Pick<Workflow, 'steps' | 'users' | 'roles'>): Step[] {
-  const counts = authorisedCounts(workflow);
-  return workflow.steps.filter(({ id }) => !counts.get(id));
+export function stepsToSetUp({ steps, users, roles }: Pick<Workflow, 'steps' | 'users' | 'roles'>): Step[] {
+  // The barred count here: a bar that leaves nobody is a control that fails, not work left undone.
+  const counts = authorisedCounts({ users, roles });
+  return steps.filter(({ id }) => !counts.get(id));
 }
 
 export const isSetUp = (workflow: Workflow): boolean =>

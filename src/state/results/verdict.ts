@@ -4,7 +4,7 @@ import { withAbsent } from '../../analysis/shared/absent.ts';
 import { workflowBytes } from '../../formats/json/workflow-size.ts';
 import { keptPlan } from '../../model/checker/check-plan.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
-import type { Plan } from '../../model/workflow.ts';
+import type { Plan, Staffing } from '../../model/workflow.ts';
 import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
 import { getAbsent, useAbsence } from './absence.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
@@ -24,6 +24,8 @@ interface VerdictState {
    * which may name steps and people that are gone. Otherwise there is none.
    */
   plan: Plan | undefined;
+  /** Where the plan depends on the route. */
+  exceptions?: Staffing['exceptions'];
   /** The check has taken long enough to notice: say so, and fade the old plan. */
   slow: boolean;
   /** How long the last answer took, or the check had run when it was stopped. */

@@ -1,13 +1,16 @@
 // The spotlight rests on the conflict, if there is one, and is lent to whatever the user points at.
 import { create } from 'zustand';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Route, Staffing, Workflow } from '../../model/workflow.ts';
 import { useVerdict } from '../results/verdict.ts';
+import { pointAtRoute } from './route.ts';
 import { setSpotlight, type Spotlight } from './view.ts';
 
 export interface Preview extends Partial<Spotlight> {
   /** A plan for the cards to show meanwhile, with the workflow whose people it names. */
-  staffing?: { plan: Plan; workflow: Workflow };
+  staffing?: Staffing & { workflow: Workflow };
+  /** A route to light meanwhile. */
+  route?: Route;
 }
 
 export const usePreview = create<{ preview?: Preview }>(() => ({}));
@@ -24,12 +27,14 @@ export function showConflict(conflict: Conflict | undefined): void {
 export function showPreview(preview: Preview): void {
   const { kind = 'preview', rules = [], steps = [], pins = [] } = preview;
   usePreview.setState({ preview });
+  pointAtRoute(preview.route);
   setSpotlight({ kind, rules, steps, pins });
 }
 
 export function endPreview(): void {
   if (!usePreview.getState().preview) return;
   usePreview.setState({ preview: undefined });
+  pointAtRoute(undefined);
   setSpotlight(resting);
 }
 

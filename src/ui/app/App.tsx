@@ -18,7 +18,7 @@ import { Hint } from './Hint.tsx';
 import { PaneBar } from './PaneBar.tsx';
 import { Toasts } from './Toasts.tsx';
 import { TopBar } from './TopBar.tsx';
-import { useIsPhone } from './window-size.ts';
+import { useIsPhone } from '../kit/use-is-phone.ts';
 import './app.css';
 import './small-screens.css';
 
@@ -43,17 +43,30 @@ export function App() {
   const isPhone = useIsPhone();
   const pane = useView((view) => (isPhone ? view.pane : undefined));
   const panels = useView((view) => view.panels);
+  const isCentreCovered = !!pane && pane !== 'centre';
+  // A side panel that has the screen to itself is the main content, and no longer an aside.
+  const sideRole = isCentreCovered ? 'region' : undefined;
   return (
     <div className="app">
       <TopBar />
       <SaveWarning />
       <AbsenceBar />
-      <div className="app-panels" data-pane={pane}>
-        <aside className="app-left" aria-label="Organisation" hidden={pane ? pane !== 'left' : !panels.left}>
+      <div className="app-panels" data-pane={pane} role={isCentreCovered ? 'main' : undefined}>
+        <aside
+          className="app-left"
+          role={sideRole}
+          aria-label="Organisation"
+          hidden={pane ? pane !== 'left' : !panels.left}
+        >
           <PeoplePanel />
         </aside>
-        <Centre isCovered={!!pane && pane !== 'centre'} />
-        <aside className="app-right" aria-label="Results and details" hidden={!pane && !panels.right}>
+        <Centre isCovered={isCentreCovered} />
+        <aside
+          className="app-right"
+          role={sideRole}
+          aria-label="Results and details"
+          hidden={!pane && !panels.right}
+        >
           {(!pane || pane === 'right') && <Results />}
           <div className="app-inspector">
             {/* The inspectors: each renders nothing unless its kind is selected */}

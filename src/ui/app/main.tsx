@@ -14,7 +14,7 @@ import { keepFocus } from './keep-focus.ts';
 import { workOffline } from './offline.ts';
 import { runShortcut } from './shortcuts.ts';
 import { startStores } from './start-stores.ts';
-import { foldPanelsToFit } from './window-size.ts';
+import { foldPanelsToFit } from './fold-panels.ts';
 
 async function start(): Promise<void> {
   solver.connect();

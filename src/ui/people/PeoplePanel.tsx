@@ -5,10 +5,13 @@ import { useDocument, useWorkflow } from '../../state/document/document.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';
+import { Tabs } from '../kit/Tabs.tsx';
 import { ButtonMenu } from './ActionMenu.tsx';
 import { peopleCommands } from './commands.ts';
 import {
   currentUnit,
+  grouping,
+  showGrouping,
   NO_UNIT,
   openDialog,
   SEARCH_ID,
@@ -19,6 +22,7 @@ import {
 import { RoleList } from './RoleList.tsx';
 import { DragGhost } from './tree/DragGhost.tsx';
 import { Tree } from './tree/Tree.tsx';
+import { TreeKey } from './tree/TreeKey.tsx';
 import { enterFromSearch } from './tree/keys.ts';
 import { useRows } from './tree/use-rows.ts';
 import { nounInside } from './wording.ts';
@@ -69,17 +73,31 @@ function Header() {
 function Organisation() {
   const query = usePanel((panel) => panel.query);
   const rows = useRows();
-  if (rows.length === 0 && !query) return <FirstSteps />;
+  const choice = grouping.useChoice();
+  const isEmpty = useWorkflow(({ users, units }) => users.length + units.length === 0);
+  if (isEmpty && rows.length === 0 && !query) return <FirstSteps />;
+  const tree = (label: string) =>
+    rows.length > 0 ? (
+      <Tree label={label} rows={rows} />
+    ) : (
+      <EmptyState title="Nobody found">{query && 'Search by name, id, unit or role.'}</EmptyState>
+    );
   return (
     <>
       <div className="people-search" onKeyDown={(event) => enterFromSearch(event, rows)}>
         <SearchField id={SEARCH_ID} label="Search people" value={query} onChange={setQuery} />
       </div>
-      {rows.length > 0 ? (
-        <Tree rows={rows} />
-      ) : (
-        <EmptyState title="Nobody found">Search by name, id, unit or role.</EmptyState>
-      )}
+      <Tabs
+        label="Group people"
+        look="switch"
+        tabs={[
+          { id: 'units', label: 'By unit', content: tree('People and units') },
+          { id: 'managers', label: 'By manager', content: tree('People by manager') },
+        ]}
+        value={choice}
+        onChange={showGrouping}
+      />
+      <TreeKey />
     </>
   );
 }

@@ -1,6 +1,6 @@
 // The panel's edits: each is one undo step, and says what it did where that is not plain to see.
 import { setText, type OrganisationList } from '../../model/edits/organisation.ts';
-import { addPeople, deletePeople, movePeople } from '../../model/edits/people.ts';
+import { addPeople, deletePeople, movePeople, setManager } from '../../model/edits/people.ts';
 import { addRole, deleteRole, setMembership } from '../../model/edits/roles.ts';
 import { addUnit, deleteUnits, moveUnits } from '../../model/edits/units.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
@@ -10,7 +10,7 @@ import { edit, getWorkflow, toastWithUndo } from '../../state/document/document.
 import { select, useView } from '../../state/view/view.ts';
 import { importFiles } from '../import/import-file.ts';
 import { pastedCells } from '../import/store.ts';
-import { choose, NO_UNIT, parentOf, type Cargo, type Item } from './panel-state.ts';
+import { choose, NO_UNIT, parentOf, reveal, type Cargo, type Item } from './panel-state.ts';
 import { namesOf, peopleLabel, sentences, unitLabel } from './wording.ts';
 
 export function addNames(names: readonly string[], unitId: string): string[] {
@@ -83,6 +83,15 @@ export function giveRole(ids: readonly string[], roleId: string): void {
   toastWithUndo(`Gave ${peopleLabel(after, ids)} the role ${labelIn(after.roles, roleId)}.`);
 }
 
+export function giveManager(ids: readonly string[], manager: string): void {
+  const before = getWorkflow();
+  const after = edit('Set manager', (workflow) => setManager(workflow, ids, manager));
+  if (!after || after === before) return;
+  reveal({ kind: 'person', id: ids[0] });
+  const verb = ids.length === 1 ? 'reports' : 'report';
+  toastWithUndo(`${peopleLabel(after, ids)} now ${verb} to ${labelIn(after.users, manager)}.`);
+}
+
 export function remove(cargo: Cargo): void {
   if (cargo.kind === 'people') removePeople(cargo.ids);
   else if (cargo.id !== NO_UNIT) removeUnit(cargo.id);
@@ -96,6 +105,7 @@ function removePeople(ids: readonly string[]): void {
     sentences(
       `Deleted ${who}.`,
       gone.unpinned.length > 0 && `Unpinned ${namesOf(gone.unpinned)}.`,
+      gone.unmanaged.length > 0 && `That leaves ${namesOf(gone.unmanaged)} without a manager.`,
       gone.teamRules.length > 0 && `Took them out of the teams of ${counted(gone.teamRules.length, 'rule')}.`,
     ),
   );

@@ -1,10 +1,23 @@
 import type { Command } from '../../state/view/commands.ts';
-import { showTab, useView } from '../../state/view/view.ts';
+import { showPanel, showTab, useView } from '../../state/view/view.ts';
 import { remove } from './actions.ts';
-import { currentUnit, focusInPanel, openDialog, SEARCH_ID, startAdding, type Cargo } from './panel-state.ts';
+import {
+  currentUnit,
+  focusInPanel,
+  openDialog,
+  SEARCH_ID,
+  showGrouping,
+  startAdding,
+  type Cargo,
+} from './panel-state.ts';
 
 const selected = (): Cargo => ({ kind: 'people', ids: [...useView.getState().selection.people] });
 const enabled = () => useView.getState().selection.people.size > 0;
+
+function showTree(choice: 'units' | 'managers'): void {
+  showPanel('left');
+  showGrouping(choice);
+}
 
 const commands: Omit<Command, 'group'>[] = [
   { title: 'Find a person', keys: ['shift+p'], run: () => focusInPanel(SEARCH_ID) },
@@ -12,6 +25,8 @@ const commands: Omit<Command, 'group'>[] = [
   { title: 'Paste a list of names…', run: () => openDialog({ kind: 'paste', unit: currentUnit() }) },
   { title: 'Add a department or other unit', run: () => startAdding('unit') },
   { title: 'Add a role', run: () => startAdding('role') },
+  { title: 'Show people by unit', run: () => showTree('units') },
+  { title: 'Show people by manager', run: () => showTree('managers') },
   { title: 'Edit the levels…', run: () => openDialog({ kind: 'levels' }) },
   { title: 'Edit permissions', run: () => showTab('permissions') },
   {

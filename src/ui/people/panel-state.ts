@@ -2,6 +2,8 @@
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { byId, unitPath } from '../../model/queries/lookup.ts';
+import { managersAbove } from '../../model/queries/reporting-lines.ts';
+import { rememberedChoice } from '../../state/view/remembered-choice.ts';
 import { getWorkflow, useDocument } from '../../state/document/document.ts';
 import { select, showPanel, useView } from '../../state/view/view.ts';
 import { clearSelection, useCanvas } from '../canvas/state.ts';
@@ -32,7 +34,7 @@ type OpenDialog = { kind: 'move'; cargo: Cargo } | { kind: 'paste'; unit: string
 
 interface PanelState {
   query: string;
-  /** Units opened or closed by hand. A search has its own, so the tree is as it was afterwards. */
+  /** Units or managers opened or closed by hand. A search has its own, so the tree is as it was afterwards. */
   toggled: ReadonlyMap<string, boolean>;
   toggledInSearch: ReadonlyMap<string, boolean>;
   /** The tree's keyboard position. Setting it scrolls there. */
@@ -51,6 +53,22 @@ const START: PanelState = { query: '', toggled: new Map(), toggledInSearch: new 
 
 export const usePanel = create<PanelState>(() => START);
 
+/** Whether the tree nests people in units, or under their managers. */
+export const grouping = rememberedChoice('people-grouping', ['units', 'managers']);
+
+export function showGrouping(choice: ReturnType<typeof grouping.get>): void {
+  if (choice === grouping.get()) return;
+  const { cursor } = usePanel.getState();
+  grouping.set(choice);
+  usePanel.setState({
+    toggled: new Map(),
+    toggledInSearch: new Map(),
+    draft: undefined,
+    renaming: undefined,
+  });
+  if (cursor?.kind === 'person' && byId(getWorkflow().users).has(cursor.id)) reveal(cursor);
+}
+
 export const isSame = (a: Item | undefined, b: Item | undefined) => a?.kind === b?.kind && a?.id === b?.id;
 
 export const setQuery = (query: string) => usePanel.setState({ query, toggledInSearch: new Map() });
@@ -58,11 +76,11 @@ export const setQuery = (query: string) => usePanel.setState({ query, toggledInS
 export const openDialog = (dialog: OpenDialog) => usePanel.setState({ dialog });
 export const closeDialog = () => usePanel.setState({ dialog: undefined });
 
-export function setOpen(unitIds: readonly string[], open: boolean): void {
+export function setOpen(ids: readonly string[], open: boolean): void {
   const state = usePanel.getState();
   const key = state.query.trim() ? 'toggledInSearch' : 'toggled';
-  if (unitIds.every((id) => state[key].get(id) === open)) return;
-  usePanel.setState({ [key]: new Map([...state[key], ...unitIds.map((id) => [id, open] as const)]) });
+  if (ids.every((id) => state[key].get(id) === open)) return;
+  usePanel.setState({ [key]: new Map([...state[key], ...ids.map((id) => [id, open] as const)]) });
 }
 
 export function openDownTo(unitId: string): void {
@@ -75,13 +93,19 @@ export function parentOf({ kind, id }: Item): string {
   return (kind === 'person' ? byId(users).get(id)?.unit : byId(units).get(id)?.parent) ?? NO_UNIT;
 }
 
-/** Opens the units around a person or a unit, ends a search that hides it, and scrolls to it. */
+/** Opens the rows around a person or a unit, ends a search that hides it, and scrolls to it. */
 export function reveal(item: Item): void {
   const workflow = getWorkflow();
   const user = item.kind === 'person' && byId(workflow.users).get(item.id);
   if (!user || findPeople({ ...workflow, users: [user] }, usePanel.getState().query).length === 0)
     setQuery('');
-  if (item.kind === 'person' || parentOf(item) !== NO_UNIT) openDownTo(parentOf(item));
+  if (!user) showGrouping('units');
+  if (user && grouping.get() === 'managers')
+    setOpen(
+      Array.from(managersAbove(workflow.users, user.id), ({ id }) => id),
+      true,
+    );
+  else if (user || parentOf(item) !== NO_UNIT) openDownTo(parentOf(item));
   usePanel.setState({ cursor: { ...item }, anchor: item });
 }
 
@@ -108,6 +132,7 @@ export function currentUnit(): string {
 
 export function startAdding(kind: Item['kind'], parent = NO_UNIT): void {
   showPanel('left');
+  if (kind !== 'role') showGrouping('units');
   setQuery('');
   if (kind === 'person' || parent !== NO_UNIT) openDownTo(parent);
   usePanel.setState({ draft: { kind, parent }, renaming: undefined });

@@ -2,13 +2,14 @@ import { useEffect, useRef, useState, type CSSProperties, type KeyboardEvent, ty
 import { labelOf, type Step } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { PointMenu } from '../people/ActionMenu.tsx';
+import { useIsPhone } from '../kit/use-is-phone.ts';
 import { indexAfter, useVirtualList } from '../kit/virtual-list.ts';
 import { HeaderRow, HolderRow, ROW_HEIGHT } from './GridRows.tsx';
 import { Legend } from './Legend.tsx';
 import { bulkActions, cellId, GRID_ID, partAt, toggle, type Cell, type Sheet } from './sheet.ts';
 
 const HEADER_HEIGHT = 72;
-const HEADER_WIDTH = 208;
+const HEADER_WIDTHS = { usual: 208, phone: 136 };
 /** A larger grid draws empty boxes only in the row under the pointer: it scrolls faster, and grants stand out. */
 const MOST_EMPTY_BOXES = 300;
 
@@ -27,6 +28,7 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
   const { list, holders, steps } = sheet;
   const scroller = useRef<HTMLDivElement>(null);
   const width = useWorkflow((workflow) => columnWidth(workflow.steps));
+  const headerWidth = HEADER_WIDTHS[useIsPhone() ? 'phone' : 'usual'];
   const [wanted, setCursor] = useState<Cell>({ row: 1, column: 1 });
   const [menuAt, setMenuAt] = useState<{ x: number; y: number }>();
   const cursor = { row: Math.min(wanted.row, holders.length), column: Math.min(wanted.column, steps.length) };
@@ -40,7 +42,7 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
     count: steps.length,
     size: width,
     kept: cursor.column - 1,
-    header: HEADER_WIDTH,
+    header: headerWidth,
     horizontal: true,
   });
   useEffect(() => {
@@ -78,7 +80,7 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
     height: rows.getTotalSize(),
     '--column-width': `${width}px`,
     '--row-height': `${ROW_HEIGHT}px`,
-    '--header-width': `${HEADER_WIDTH}px`,
+    '--header-width': `${headerWidth}px`,
     '--header-height': `${HEADER_HEIGHT}px`,
   } as CSSProperties;
   const activeIn = (row: number) => (cursor.row === row ? cursor.column : undefined);

@@ -1,7 +1,7 @@
 import type { VirtualItem } from '../kit/virtual-list.ts';
 import { ChevronDown, IdCard } from 'lucide-react';
 import { memo } from 'react';
-import { authorisedCounts, grantOf } from '../../model/queries/authorisation.ts';
+import { authorisedCounts, grantOf, isBarred } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Role, type Step, type User } from '../../model/workflow.ts';
@@ -114,6 +114,7 @@ export const HolderRow = memo(function HolderRow({
       {columns.map(({ index, start }) => (
         <GrantCell
           key={index}
+          list={list}
           roles={roles}
           holder={holder}
           step={steps[index]}
@@ -129,6 +130,7 @@ export const HolderRow = memo(function HolderRow({
 });
 
 interface GrantCellProps extends Cell {
+  list: Sheet['list'];
   roles: readonly Role[];
   holder: Holder;
   step: Step;
@@ -138,6 +140,7 @@ interface GrantCellProps extends Cell {
 }
 
 const GrantCell = memo(function GrantCell({
+  list,
   roles,
   holder,
   step,
@@ -149,19 +152,21 @@ const GrantCell = memo(function GrantCell({
 }: GrantCellProps) {
   const grant = grantOf(roles, holder, step.id);
   const sources = sourcesLabel(roles, grant);
-  const state = `${grantLabel(roles, grant)}${mark ? `. ${mark.text}` : ''}`;
+  const barred = list === 'users' && isBarred(step, holder.id);
+  const state = `${grantLabel(roles, grant, barred)}${mark ? `. ${mark.text}` : ''}`;
   return (
     <div
       className="grants-cell"
       style={{ left }}
       role="gridcell"
       aria-label={`${labelOf(holder)}, ${labelOf(step)}: ${state}`}
-      title={sources || mark ? state : undefined}
+      title={sources || mark || barred ? state : undefined}
+      data-barred={barred || undefined}
       data-breach={mark?.kind}
       data-grant={grant.direct ? 'direct' : sources ? 'inherited' : undefined}
       {...cellProps(row, column, isActive)}
     >
-      {mark?.kind === 'held' ? `Breach${sources && ` · ${sources}`}` : sources}
+      {[barred && 'Barred', mark?.kind === 'held' && 'Breach', sources].filter(Boolean).join(' · ')}
     </div>
   );
 });

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { labelOf } from '../../model/workflow.ts';
 import { useDocument, useWorkflow } from '../../state/document/document.ts';
+import { rememberedChoice } from '../../state/view/remembered-choice.ts';
 import { showTab } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
@@ -15,6 +16,8 @@ import { Grid } from './Grid.tsx';
 import type { Sheet } from './sheet.ts';
 import './permissions.css';
 
+const rows = rememberedChoice('permissions-rows', ['users', 'roles']);
+
 export default function Permissions() {
   return <PermissionsTab key={useDocument((state) => state.opened)} />;
 }
@@ -22,7 +25,7 @@ export default function Permissions() {
 function PermissionsTab() {
   const staff = useWorkflow(useShallow(({ users, units, roles }) => ({ users, units, roles })));
   const allSteps = useWorkflow((workflow) => workflow.steps);
-  const [list, setList] = useState<Sheet['list']>('users');
+  const list = rows.useChoice();
   const [holderQuery, setHolderQuery] = useState('');
   const [stepQuery, setStepQuery] = useState('');
   const holders = useMemo(
@@ -31,7 +34,7 @@ function PermissionsTab() {
   );
   const steps = useMemo(() => search(allSteps, stepQuery, labelOf), [allSteps, stepQuery]);
   const show = (shown: Sheet['list']) => {
-    setList(shown);
+    rows.set(shown);
     setHolderQuery('');
   };
   const content =

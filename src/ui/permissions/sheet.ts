@@ -47,9 +47,14 @@ export const sourcesLabel = (roles: readonly Role[], { through }: Grant) =>
     3,
   );
 
-export function grantLabel(roles: readonly Role[], grant: Grant): string {
-  if (grant.through.length === 0) return grant.direct ? 'Granted directly' : 'Not granted';
-  return `Granted ${grant.direct ? 'directly and ' : ''}through ${sourcesLabel(roles, grant)}`;
+export function grantLabel(roles: readonly Role[], grant: Grant, isBarred: boolean): string {
+  const ways = [
+    grant.direct && 'directly',
+    grant.through.length > 0 && `through ${sourcesLabel(roles, grant)}`,
+  ];
+  const how = ways.filter(Boolean).join(' and ');
+  if (isBarred) return how ? `Barred, though granted ${how}` : 'Barred';
+  return how ? `Granted ${how}` : 'Not granted';
 }
 
 function setAll({ list, holders, steps }: Sheet, granted: boolean) {

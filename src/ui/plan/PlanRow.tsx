@@ -2,7 +2,8 @@ import { Pin } from 'lucide-react';
 import { memo } from 'react';
 import { pinStep } from '../../model/edits/steps.ts';
 import { labelIn, unitPath } from '../../model/queries/lookup.ts';
-import { labelOf, type Step, type User } from '../../model/workflow.ts';
+import { exceptionPhrase } from '../../model/text/routes.ts';
+import { labelOf, type Exception, type Step, type User } from '../../model/workflow.ts';
 import { edit, useWorkflow } from '../../state/document/document.ts';
 import { hoverPerson, select, useView } from '../../state/view/view.ts';
 import { Avatar } from '../kit/Avatar.tsx';
@@ -10,7 +11,16 @@ import { IconButton } from '../kit/Button.tsx';
 import { unitTint } from '../../diagram/tints.ts';
 import { RowActions } from '../what-if/PlanActions.tsx';
 
-export const PlanRow = memo(function PlanRow({ step, person }: { step: Step; person: User | undefined }) {
+interface PlanRowProps {
+  step: Step;
+  person: User | undefined;
+  /** The step's own. */
+  exceptions: readonly Exception[] | undefined;
+}
+
+const MOST_EXCEPTIONS = 3;
+
+export const PlanRow = memo(function PlanRow({ step, person, exceptions }: PlanRowProps) {
   const units = useWorkflow((workflow) => workflow.units);
   const isLit = useView((view) => !!person && view.hoveredPerson === person.id);
   const isSelected = useView((view) => view.selection.steps.has(step.id));
@@ -51,6 +61,20 @@ export const PlanRow = memo(function PlanRow({ step, person }: { step: Step; per
         disabled={!person}
         onClick={togglePin}
       />
+      {exceptions && <Exceptions exceptions={exceptions} />}
     </li>
   );
 });
+
+function Exceptions({ exceptions }: { exceptions: readonly Exception[] }) {
+  const workflow = useWorkflow();
+  const hidden = exceptions.length - MOST_EXCEPTIONS;
+  return (
+    <div className="plan-exceptions">
+      {exceptions.slice(0, MOST_EXCEPTIONS).map((exception, i) => (
+        <p key={i}>or {exceptionPhrase(workflow, exception)}</p>
+      ))}
+      {hidden > 0 && <p>and {hidden.toLocaleString('en')} more: choose a route to see its person</p>}
+    </div>
+  );
+}

@@ -1,7 +1,7 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import { useState } from 'react';
 import type { Act } from '../../analysis/monitor/monitor.ts';
-import { isAuthorised } from '../../model/queries/authorisation.ts';
+import { isAuthorised, isBarred } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User, type Workflow } from '../../model/workflow.ts';
 import { requestAct } from '../../state/results/case.ts';
@@ -28,7 +28,7 @@ export function OpenStep({ step, isDue, round }: { step: Step; isDue: boolean; r
   const [isOpen, setOpen] = useState(false);
   const roles = useWorkflow((workflow) => workflow.roles);
   const hindrance = (person: User) => {
-    if (step.barred?.includes(person.id)) return 'barred';
+    if (isBarred(step, person.id)) return 'barred';
     return isAuthorised(roles, person, step.id) ? undefined : 'not authorised';
   };
   const label = `Who asks to do ${labelOf(step)}?`;

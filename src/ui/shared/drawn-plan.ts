@@ -5,8 +5,8 @@ import { useVerdict } from '../../state/results/verdict.ts';
 import { afterFrame } from '../kit/after-frame.ts';
 
 function latest() {
-  const { plan, shown } = useVerdict.getState();
-  return { plan, shown };
+  const { plan, exceptions, shown } = useVerdict.getState();
+  return { plan, exceptions, shown };
 }
 
 export const useDrawnPlan = create(latest);
@@ -14,8 +14,8 @@ export const useDrawnPlan = create(latest);
 const catchUp = () => useDrawnPlan.setState(latest());
 
 export function drawPlanAfterVerdict(): void {
-  useVerdict.subscribe(({ plan, shown, verdict }, before) => {
-    if (plan === before.plan && shown === before.shown) return;
+  useVerdict.subscribe(({ plan, exceptions, shown, verdict }, before) => {
+    if (plan === before.plan && exceptions === before.exceptions && shown === before.shown) return;
     // Only an answer is put off: another document's plan must go at once.
     if (verdict === 'checking') catchUp();
     else afterFrame(catchUp);

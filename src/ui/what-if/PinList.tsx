@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Obstacle, Takers } from '../../analysis/what-if/who-can-take.ts';
 import { obstacleSentence } from '../../analysis/text/wording.ts';
-import { isAuthorised } from '../../model/queries/authorisation.ts';
+import { isAuthorised, isBarred } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
 import { Background } from '../../state/results/background.ts';
@@ -10,7 +10,7 @@ import { PersonAvatar } from '../shared/PeoplePicker.tsx';
 import { Picker, type PickerRow } from '../kit/Picker.tsx';
 import './what-if.css';
 
-type Eligibility = Obstacle | { kind: 'able' | 'undecided' | 'not-authorised' };
+type Eligibility = Obstacle | { kind: 'able' | 'undecided' | 'barred' | 'not-authorised' };
 
 /** The order of the list, and the word beside each person. The able show their unit instead. */
 const HINTS: Record<Eligibility['kind'], string> = {
@@ -21,6 +21,7 @@ const HINTS: Record<Eligibility['kind'], string> = {
   unexplained: 'ruled out',
   'no-unit': 'has no unit',
   absent: 'absent',
+  barred: 'barred',
   'not-authorised': 'not authorised',
 };
 const PICKABLE: Eligibility['kind'][] = ['able', 'undecided', 'unsatisfiable'];
@@ -51,13 +52,15 @@ export default function PinList({ step, onPick }: { step: Step; onPick: (person:
   const { people, eligibilityOf } = useMemo(() => {
     const known = takers && eligibilitiesIn(takers);
     const eligibilityOf = (person: User): Eligibility =>
-      known?.get(person.id) ?? {
-        kind: !known && isAuthorised(roles, person, step.id) ? 'undecided' : 'not-authorised',
-      };
+      isBarred(step, person.id)
+        ? { kind: 'barred' }
+        : (known?.get(person.id) ?? {
+            kind: !known && isAuthorised(roles, person, step.id) ? 'undecided' : 'not-authorised',
+          });
     const groups = new Map(Object.values(HINTS).map((hint) => [hint, [] as User[]]));
     for (const person of users) groups.get(HINTS[eligibilityOf(person).kind])!.push(person);
     return { people: ([] as User[]).concat(...groups.values()), eligibilityOf };
-  }, [takers, users, roles, step.id]);
+  }, [takers, users, roles, step]);
 
   const rowOf = (person: User): PickerRow => {
     const { kind } = eligibilityOf(person);
@@ -74,6 +77,7 @@ export default function PinList({ step, onPick }: { step: Step; onPick: (person:
       return `Can take ${labelOf(step)}: the other steps can still be staffed.`;
     if (eligibility.kind === 'undecided')
       return 'Authorised. Whether the other steps could still be staffed is not yet decided.';
+    if (eligibility.kind === 'barred') return `Barred from ${labelOf(step)}, whatever their roles.`;
     if (eligibility.kind === 'not-authorised') return `Not authorised for ${labelOf(step)}.`;
     return `${obstacleSentence(workflow, eligibility as Obstacle)}.`;
   };

@@ -10,6 +10,7 @@ import { NO_UNIT, TREE_ID, type Cargo } from '../panel-state.ts';
 import { shareOf, tally } from '../tally.ts';
 import { whyLeftOut } from '../wording.ts';
 import { DetailsFrame, NameField, NoteField } from './DetailsFrame.tsx';
+import { ManagerField } from './ManagerField.tsx';
 import { PlaceField } from './PlaceField.tsx';
 import { StepsField } from './StepsField.tsx';
 import { TokenField } from './TokenField.tsx';
@@ -37,6 +38,7 @@ export function PeopleDetails({ people }: { people: readonly User[] }) {
           {leftOut}
         </p>
       )}
+      <ManagerField people={people} />
       {roles.length > 0 && (
         <TokenField
           label="Roles"

@@ -17,7 +17,9 @@ export function DragGhost() {
       {target && (target.kind === 'role' ? <Plus /> : <ArrowRight />)}
       {target && (
         <span className="truncate">
-          {target.kind === 'role' ? labelIn(workflow.roles, target.id) : unitLabel(workflow, target.id)}
+          {target.kind === 'role' && labelIn(workflow.roles, target.id)}
+          {target.kind === 'unit' && unitLabel(workflow, target.id)}
+          {target.kind === 'person' && `under ${labelIn(workflow.users, target.id)}`}
         </span>
       )}
     </div>,

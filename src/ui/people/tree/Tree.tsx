@@ -17,11 +17,11 @@ import { useVirtualList } from '../../kit/virtual-list.ts';
 import { restOn } from './hover.ts';
 import { activeIndex, handleTreeKey } from './keys.ts';
 import { actionsFor } from './row-actions.ts';
-import { ROW_HEIGHT, type Row } from './rows.ts';
+import { isOpenRow, ROW_HEIGHT, type Row } from './rows.ts';
 import { indexOfItem, itemOf, selectRangeTo, toggleSelected } from './selecting.ts';
 import { rowId, TreeRow } from './TreeRow.tsx';
 
-export function Tree({ rows }: { rows: readonly Row[] }) {
+export function Tree({ label, rows }: { label: string; rows: readonly Row[] }) {
   const scroller = useRef<HTMLDivElement>(null);
   const lastActive = useRef(0);
   const cursor = usePanel((panel) => panel.cursor);
@@ -63,6 +63,7 @@ export function Tree({ rows }: { rows: readonly Row[] }) {
     else if (part === 'add') return;
     else if (event.shiftKey) selectRangeTo(rows, item);
     else if (row.kind === 'unit') clickUnit(item, row.open, part === 'twisty');
+    else if (part === 'twisty') setOpen([row.id], !isOpenRow(row));
     else if (event.ctrlKey || event.metaKey) toggleSelected(item);
     else choose(item);
   };
@@ -86,7 +87,7 @@ export function Tree({ rows }: { rows: readonly Row[] }) {
         id={TREE_ID}
         className="people-list people-tree"
         role="tree"
-        aria-label="People and units"
+        aria-label={label}
         aria-multiselectable
         aria-activedescendant={kept < 0 ? undefined : rowId(kept)}
         tabIndex={0}

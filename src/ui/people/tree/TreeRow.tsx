@@ -16,7 +16,7 @@ import { useDrag, watchForDrag } from './drag.ts';
 import { leavePerson, restOn } from './hover.ts';
 import { canMove } from './keys.ts';
 import { DraftName, RowName } from './names.tsx';
-import { ROW_HEIGHT, type PersonRow, type Row, type UnitRow } from './rows.ts';
+import { isOpenRow, ROW_HEIGHT, type PersonRow, type Row, type UnitRow } from './rows.ts';
 import { itemOf } from './selecting.ts';
 
 interface RowProps<Kind extends Row = Row> {
@@ -24,6 +24,9 @@ interface RowProps<Kind extends Row = Row> {
   index: number;
   isActive: boolean;
 }
+
+/** Deeper rows are indented no further, so that a long line leaves room for names. */
+const DEEPEST_INDENT = 8;
 
 export const rowId = (index: number) => `${TREE_ID}-${index}`;
 
@@ -58,9 +61,10 @@ function Frame({ row, index, isActive, name, children, ...rest }: FrameProps) {
   const [isHovered, setHovered] = useState(false);
   const item = itemOf(row);
   const unit = row.kind === 'unit' ? row.id : row.parent;
+  const isInLine = row.kind === 'person' && !!row.line;
   const drop = useDrag(({ target }) => {
+    if (target && isSame(target, item)) return 'onto';
     if (target?.kind !== 'unit') return undefined;
-    if (isSame(target, item)) return 'onto';
     return unit === target.id || unitPath(getWorkflow(), unit).some(({ id }) => id === target.id)
       ? 'inside'
       : undefined;
@@ -69,7 +73,7 @@ function Frame({ row, index, isActive, name, children, ...rest }: FrameProps) {
     <div
       id={rowId(index)}
       className="people-row"
-      style={{ top: index * ROW_HEIGHT, '--depth': row.depth } as CSSProperties}
+      style={{ top: index * ROW_HEIGHT, '--depth': Math.min(row.depth, DEEPEST_INDENT) } as CSSProperties}
       role="treeitem"
       aria-level={row.depth + 1}
       aria-posinset={row.position}
@@ -77,7 +81,8 @@ function Frame({ row, index, isActive, name, children, ...rest }: FrameProps) {
       data-index={index}
       data-kind={row.kind}
       data-active={isActive || undefined}
-      data-drop-unit={unit}
+      data-drop-unit={isInLine ? undefined : unit}
+      data-drop-manager={isInLine ? row.id : undefined}
       data-drop={drop}
       onPointerEnter={() => {
         if (useDrag.getState().cargo) return;
@@ -110,18 +115,21 @@ function Frame({ row, index, isActive, name, children, ...rest }: FrameProps) {
 }
 
 function Person(props: RowProps<PersonRow>) {
-  const { user } = props.row;
+  const { user, line } = props.row;
   const name = labelOf(user);
   const isSelected = useView((view) => view.selection.people.has(user.id));
   const tint = useWorkflow(({ units }) => unitTint(units, user.unit));
   const leftOut = useWorkflow((workflow) => whyLeftOut(workflow, user));
   const absent = useIsAbsent(user.id) && 'Marked absent.';
   const plan = useDrawnPlan((drawn) => drawn.plan);
+  const exceptions = useDrawnPlan((drawn) => drawn.exceptions);
   const planned = useWorkflow(({ steps }) => {
-    const theirs = steps.filter(({ id }) => plan?.get(id) === user.id);
+    const onSomeRoutes = new Set(exceptions?.filter((each) => each.user === user.id).map(({ step }) => step));
+    const theirs = steps.filter(({ id }) => plan?.get(id) === user.id || onSomeRoutes.has(id));
     return theirs.length > 0 ? `In the plan: ${listed(theirs.map(labelOf), 4)}.` : undefined;
   });
   const roles = useWorkflow((workflow) => user.roles?.map((id) => labelIn(workflow.roles, id)).join(', '));
+  const manages = !!line?.below && `${counted(line.below, PERSON)} below them.`;
   // A row that scrolls away or is deleted under the pointer gets no leave event.
   useEffect(() => () => leavePerson(user.id), [user.id]);
   return (
@@ -130,12 +138,23 @@ function Person(props: RowProps<PersonRow>) {
       name={name}
       aria-label={name}
       aria-description={
-        [roles && `${roles}.`, planned, leftOut, absent].filter(Boolean).join(' ') || undefined
+        [roles && `${roles}.`, manages, planned, leftOut, absent].filter(Boolean).join(' ') || undefined
       }
       aria-selected={isSelected}
+      aria-expanded={isOpenRow(props.row)}
     >
+      {line && (
+        <span className="people-twisty" data-part={line.below > 0 ? 'twisty' : undefined}>
+          {line.below > 0 && <ChevronRight aria-hidden />}
+        </span>
+      )}
       <Avatar name={name} tint={tint} size="small" />
       <RowName item={{ kind: 'person', id: user.id }} name={name} detail={roles} />
+      {!!line?.below && (
+        <span className="people-count" title={manages || undefined}>
+          {line.below.toLocaleString('en')}
+        </span>
+      )}
       {leftOut && (
         <span className="people-mark" data-mark="left-out" title={leftOut}>
           <TriangleAlert aria-hidden />

@@ -3,7 +3,7 @@ import type { PointerEvent as PointerDown } from 'react';
 import { create } from 'zustand';
 import { unitPath } from '../../../model/queries/lookup.ts';
 import { getWorkflow } from '../../../state/document/document.ts';
-import { cargoOf, giveRole, move } from '../actions.ts';
+import { cargoOf, giveManager, giveRole, move } from '../actions.ts';
 import { isSame, parentOf, setOpen, type Cargo, type Item } from '../panel-state.ts';
 
 interface Point {
@@ -14,7 +14,7 @@ interface Point {
 interface DragState {
   cargo?: Cargo;
   at?: Point;
-  /** The unit or role that a drop would go to. */
+  /** The unit, role or manager that a drop would go to. */
   target?: Item;
 }
 
@@ -65,13 +65,13 @@ export function watchForDrag(press: PointerDown, item: Item): void {
 
 function drop(cargo: Cargo, target: Item): void {
   if (target.kind === 'unit') move(cargo, target.id);
-  else if (cargo.kind === 'people') giveRole(cargo.ids, target.id);
+  else if (cargo.kind === 'people') (target.kind === 'role' ? giveRole : giveManager)(cargo.ids, target.id);
 }
 
 /** Rows move under a still pointer as the list scrolls or opens, so the target is found anew each frame. */
 function followFrames(signal: AbortSignal): void {
   let last = performance.now();
-  let resting: { unit?: string; since: number } = { since: last };
+  let resting: { id?: string; since: number } = { since: last };
   const frame = (now: number) => {
     const { cargo, at, target } = useDrag.getState();
     if (signal.aborted || !cargo || !at) return;
@@ -79,9 +79,9 @@ function followFrames(signal: AbortSignal): void {
     last = now;
     const found = targetAt(at, cargo);
     if (!isSame(found, target)) useDrag.setState({ target: found });
-    const unit = attributeAt(at, 'data-drop-unit');
-    if (scrolled || unit !== resting.unit) resting = { unit, since: now };
-    else if (unit !== undefined && now - resting.since > OPEN_AFTER_MS) setOpen([unit], true);
+    const id = attributeAt(at, 'data-drop-unit') ?? attributeAt(at, 'data-drop-manager');
+    if (scrolled || id !== resting.id) resting = { id, since: now };
+    else if (id !== undefined && now - resting.since > OPEN_AFTER_MS) setOpen([id], true);
     requestAnimationFrame(frame);
   };
   requestAnimationFrame(frame);
@@ -103,6 +103,8 @@ function targetAt(at: Point, cargo: Cargo): Item | undefined {
   }
   const role = attributeAt(at, 'data-drop-role');
   if (role !== undefined) return { kind: 'role', id: role };
+  const manager = attributeAt(at, 'data-drop-manager');
+  if (manager !== undefined) return cargo.ids.includes(manager) ? undefined : { kind: 'person', id: manager };
   if (unit === undefined || cargo.ids.every((id) => parentOf({ kind: 'person', id }) === unit))
     return undefined;
   return { kind: 'unit', id: unit };

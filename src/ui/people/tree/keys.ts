@@ -1,5 +1,8 @@
 // The tree's keys, after the ARIA tree pattern.
 import type { KeyboardEvent } from 'react';
+import type { User } from '../../../model/workflow.ts';
+import { getWorkflow } from '../../../state/document/document.ts';
+import { findPeople } from '../search.ts';
 import { cargoOf, remove } from '../actions.ts';
 import {
   choose,
@@ -15,7 +18,7 @@ import {
   type Item,
 } from '../panel-state.ts';
 import { indexAfter } from '../../kit/virtual-list.ts';
-import type { Row } from './rows.ts';
+import { isOpenRow, type Row } from './rows.ts';
 import { indexOfItem, itemOf, selectPeopleIn, selectRangeTo, toggleSelected } from './selecting.ts';
 
 /** Acts on a key pressed with the cursor on `rows[index]`, and says whether it was the tree's. */
@@ -47,23 +50,30 @@ function nearestItem(rows: readonly Row[], from: number, direction: 1 | -1): Ite
   return row && (itemOf(row) ?? nearestItem(rows, from + direction, direction));
 }
 
+/** The id of the unit or manager that a row stands under. */
+const holderOf = (row: Row) => (row.kind === 'person' && row.line ? row.user.manager : row.parent);
+
 function actionsOn(rows: readonly Row[], index: number, item: Item): Map<string, () => void> {
   const row = rows[index];
-  const isOpen = row.kind === 'unit' && row.open;
+  const isOpen = isOpenRow(row);
   const removeItem = () => remove(cargoOf(item));
   const actions = {
     ArrowRight() {
       const below = rows.at(index + 1);
       const child = isOpen && below && below.depth > row.depth && itemOf(below);
       if (child) choose(child);
-      else if (row.kind === 'unit') setOpen([row.id], true);
+      else if (isOpen === false) setOpen([row.id], true);
     },
     ArrowLeft() {
       if (isOpen) setOpen([row.id], false);
-      else if (row.depth > 0) choose({ kind: 'unit', id: row.parent });
+      else if (row.depth > 0)
+        choose(itemOf(rows.slice(0, index).findLast(({ depth }) => depth < row.depth)!)!);
     },
     '*'() {
-      const siblings = rows.filter(({ kind, parent }) => kind === 'unit' && parent === row.parent);
+      const siblings = rows.filter(
+        (other) =>
+          isOpenRow(other) === false && other.depth === row.depth && holderOf(other) === holderOf(row),
+      );
       setOpen(
         siblings.map(({ id }) => id),
         true,
@@ -93,7 +103,10 @@ export const canMove = (row: Row): boolean => row.kind === 'person' || (row.kind
 /** Enter or Down in the search field goes to the first person found. */
 export function enterFromSearch(event: KeyboardEvent, rows: readonly Row[]): void {
   if ((event.key !== 'Enter' && event.key !== 'ArrowDown') || event.nativeEvent.isComposing) return;
-  const first = rows.find(({ kind }) => kind === 'person') ?? rows.at(0);
+  // A manager may be shown only for the sake of someone below.
+  const isFound = (user: User) =>
+    findPeople({ ...getWorkflow(), users: [user] }, usePanel.getState().query).length > 0;
+  const first = rows.find((row) => row.kind === 'person' && isFound(row.user)) ?? rows.at(0);
   const item = first && itemOf(first);
   if (!item) return;
   event.preventDefault();

@@ -9,7 +9,7 @@ export const ROW_HEIGHT = 28;
 
 interface Placed {
   id: string;
-  /** The unit that the row is directly in. */
+  /** The unit that the row's person or unit is directly in. */
   parent: string;
   depth: number;
   /** From 1, among `siblings` rows. */
@@ -17,11 +17,22 @@ interface Placed {
   siblings: number;
 }
 
-export type PersonRow = Placed & { kind: 'person'; user: User };
+export type PersonRow = Placed & {
+  kind: 'person';
+  user: User;
+  /** Only in the tree by reporting line. `below` counts the people under them at any depth. */
+  line?: { below: number; open: boolean };
+};
 export type UnitRow = Placed & { kind: 'unit'; headcount: number; open: boolean };
 /** Where a new name is typed; an `invite` stands in an empty unit, and starts a draft. */
 export type DraftRow = Placed & { kind: 'draft'; draft: Draft };
 export type Row = PersonRow | UnitRow | DraftRow | (Placed & { kind: 'invite' });
+
+/** Whether the rows under this one are shown; undefined when there can be none. */
+export function isOpenRow(row: Row): boolean | undefined {
+  if (row.kind === 'unit') return row.open;
+  return row.kind === 'person' && row.line?.below ? row.line.open : undefined;
+}
 
 /** What is directly in each unit. Under NO_UNIT stand the top units, and the people in none. */
 export interface Contents {
