@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Builder } from '../../bench/instances/builder.ts';
 import { countingCases } from '../../bench/instances/counting.ts';
+import { tangledInstance } from '../../bench/instances/tangled.ts';
 import { decide } from '../../src/solver/solve.ts';
 
 /** Slices of search are counted, not timed, so the limit is the same on every machine. */
@@ -44,4 +45,11 @@ test('at most 12 people over 40 steps, when each can do only a few', () => {
   expect(verdictWithin(200, workflow)).toBe('satisfiable');
   const rule = { ...workflow.constraints[0], count: 7 };
   expect(verdictWithin(200, { ...workflow, constraints: [rule] })).toBe('unsatisfiable');
+});
+
+test('overlapping counts over look-alike people take little search', () => {
+  const verdicts = [160, 293, 405, 429, 751, 860, 1070].map((seed) =>
+    verdictWithin(60, tangledInstance(seed)),
+  );
+  expect(verdicts).toEqual([...Array(6).fill('unsatisfiable'), 'satisfiable']);
 });

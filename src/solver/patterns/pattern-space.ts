@@ -28,6 +28,8 @@ export class PatternSpace {
   readonly restrictions: Restrictions;
   /** From the widest level in use to the persons. */
   readonly levels: Choices[] = [];
+  /** By step: roughly how much the rules constrain it. */
+  readonly degrees: Int32Array;
   private readonly byLevel: Choices[] = [];
   private readonly relieved = new Set<Choices>();
 
@@ -38,6 +40,8 @@ export class PatternSpace {
     rules: readonly Rule[],
   ) {
     const formula = (this.formula = new Formula(32 * people.length));
+    this.degrees = new Int32Array(people.length);
+    for (const { steps } of rules) for (const step of steps) this.degrees[step] += steps.length > 2 ? 2 : 1;
     this.restrictions = new Restrictions(formula, people.length);
     formula.addPropagator(this.restrictions);
 

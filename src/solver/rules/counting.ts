@@ -1,10 +1,13 @@
-// Rules that count classes or steps. Small ones become clauses; large ones count literals that stand
-// for the classes in use, so their size stays quadratic in the steps.
+// Rules that count classes or steps. Small ones become clauses; large ones count the first step of
+// each block, so their size stays quadratic in the steps.
 import type { Formula } from '../cdcl/formula.ts';
+import { addTally } from '../cdcl/tally.ts';
+import { TRUE } from '../cdcl/trail.ts';
 import { Capacity } from '../patterns/capacity.ts';
 import type { Choices } from '../patterns/choices.ts';
 import { SMALL_RULE, type PatternSpace } from '../patterns/pattern-space.ts';
 import type { Claim, Claims } from './claims.ts';
+import { isCover, usedClasses } from './used-classes.ts';
 
 /** A rule's steps at its level. */
 export interface Scope {
@@ -64,21 +67,11 @@ export function atMostClasses(scope: Scope, most: number, guard: number): void {
       formula.addClause([guard ^ 1, choices.blocks.link(steps[0], steps[i])]);
   } else if (steps.length <= SMALL_RULE) {
     forbidAllApart(scope, most + 1, [], 0, [guard ^ 1]);
-  } else if (hasChoices(scope)) {
-    const used = (ceiling.used = usedClasses(scope, most));
-    formula.addAtMost(guard, [...used.values()], most);
   } else {
-    // A step leads its block unless an earlier step is in it. Deciding pairs true in this order is first-fit packing.
-    const leaders = steps.map((step, i) => {
-      const leads = formula.newLiteral();
-      const earlier = steps
-        .slice(0, i)
-        .map((other, j) => joinable(scope, step, other, PAIR_PRIORITY / (2 + j + i / steps.length)));
-
-      formula.addClause([leads, ...earlier]);
-      return leads;
-    });
-    formula.addAtMost(guard, leaders, most);
+    addTally(formula, guard, leadersOf(scope, true), 0, most);
+    if (!isCover(scope, most)) return;
+    ceiling.used = usedClasses(scope, most);
+    formula.addAtMost(guard, [...ceiling.used.values()], most);
   }
 }
 
@@ -88,13 +81,33 @@ export function atLeastClasses(scope: Scope, least: number, guard: number): void
   if (least > steps.length) return formula.addClause([guard ^ 1]);
   if (least === 2)
     return formula.addClause([guard ^ 1, ...othersInBlock(scope, steps[0]).map((pair) => pair ^ 1)]);
-  const leaders = steps.map((step, i) => {
+  addTally(formula, guard, leadersOf(scope, false), least, steps.length);
+  if (least >= LARGE_GROUP) needClasses(scope, least, guard);
+}
+
+/**
+ * A literal for each step, true when no earlier step is in its block, so that they count the blocks.
+ * All rules take the steps in one order, the most constrained first, which makes their counts comparable.
+ */
+function leadersOf(scope: Scope, wantsFew: boolean): number[] {
+  const { formula, space } = scope;
+  const steps = scope.steps.toSorted((a, b) => space.degrees[b] - space.degrees[a] || a - b);
+  return steps.map((step, i) => {
+    if (i === 0) return TRUE;
+    // Deciding pairs true in this order is first-fit packing.
+    const earlier = steps
+      .slice(0, i)
+      .map((other, j) =>
+        wantsFew
+          ? joinable(scope, step, other, PAIR_PRIORITY / (2 + j + i / steps.length))
+          : rulePair(scope, step, other, 0),
+      );
     const leads = formula.newLiteral();
-    for (let j = 0; j < i; j++) formula.addClause([leads ^ 1, rulePair(scope, step, steps[j], 0) ^ 1]);
+    formula.order.allow(leads);
+    formula.addClause([leads, ...earlier]);
+    for (const pair of earlier) formula.addClause([leads ^ 1, pair ^ 1]);
     return leads;
   });
-  formula.addAtLeast(guard, leaders, least);
-  needClasses(scope, least, guard);
 }
 
 /** Tells the flow and counting bounds of something that the clauses already imply. */
@@ -116,6 +129,7 @@ export function limitLoads(scope: Scope, { min, max }: { min: number; max: numbe
   if (min === 1 && max === steps.length) return;
   scope.claims.floors.push(claim(scope, fewest, guard));
   scope.claims.ceilings.push(claim(scope, most, guard));
+  addTally(formula, guard, leadersOf(scope, false), fewest, most);
   for (const step of steps) {
     const others = othersInBlock(scope, step);
     formula.addAtMost(guard, others, max - 1);
@@ -138,36 +152,4 @@ function forbidAllApart(scope: Scope, size: number, picked: number[], from: numb
     picked.pop();
     for (let j = 0; j < picked.length; j++) clause.pop();
   }
-}
-
-const hasChoices = ({ choices, steps }: Scope) => steps.every((step) => choices.literalsOf[step]);
-
-/** A literal for each class, true if it takes any of the steps. A greedy cover of `most` classes is tried first. */
-function usedClasses({ formula, choices, steps }: Scope, most: number): Map<number, number> {
-  const classes = new Map<number, { used: number; steps: number[] }>();
-  for (const step of steps) {
-    for (const c of choices.classesOf[step]) {
-      if (!classes.has(c)) classes.set(c, { used: formula.newLiteral(), steps: [] });
-      const entry = classes.get(c)!;
-      entry.steps.push(step);
-      formula.addClause([choices.literalsOf[step]![c] ^ 1, entry.used]);
-    }
-  }
-  const literals = new Map(Array.from(classes, ([c, { used }]) => [c, used]));
-  const { firstUser } = choices.blocks.tier.partition;
-  const uncovered = new Set(steps);
-  for (let rank = 0; rank < most && classes.size > 0; rank++) {
-    const ranked = Array.from(classes, ([c, entry]) => ({
-      c,
-      ...entry,
-      gain: entry.steps.filter((step) => uncovered.has(step)).length,
-      size: firstUser[c + 1] - firstUser[c],
-    }));
-    const best = ranked.reduce((a, b) => ((b.gain - a.gain || b.size - a.size) > 0 ? b : a));
-    formula.order.require(best.used, 1 - rank / (2 * most));
-    formula.order.prefer(best.used);
-    for (const step of best.steps) uncovered.delete(step);
-    classes.delete(best.c);
-  }
-  return literals;
 }
