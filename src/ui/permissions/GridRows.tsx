@@ -166,7 +166,13 @@ const GrantCell = memo(function GrantCell({
       data-grant={grant.direct ? 'direct' : sources ? 'inherited' : undefined}
       {...cellProps(row, column, isActive)}
     >
-      {[barred && 'Barred', mark?.kind === 'held' && 'Breach', sources].filter(Boolean).join(' · ')}
+      {[
+        barred && 'Barred',
+        mark?.kind === 'held' && 'Breach',
+        sources || (barred && grant.direct && 'granted'),
+      ]
+        .filter(Boolean)
+        .join(' · ')}
     </div>
   );
 });

@@ -51,6 +51,7 @@ function PlanOrWhyNot() {
   );
   return (
     <div className="plan">
+      {plan && hasRoutes && <RouteChooser route={route} />}
       {shown === 'unsatisfiable' ? (
         <Suspense fallback={told}>
           <Why fallback={told} />
@@ -61,7 +62,6 @@ function PlanOrWhyNot() {
       {plan && <PlanActions />}
       {plan && <NoControlsNotice />}
       <LeftOutNotice />
-      {plan && hasRoutes && <RouteChooser route={route} />}
       {!plan && rows.length > 0 && <h3 className="plan-summary">Pinned steps</h3>}
       <ul
         aria-label={plan ? 'Plan' : 'Pinned steps'}

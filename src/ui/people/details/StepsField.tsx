@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { grantOf } from '../../../model/queries/authorisation.ts';
+import { grantOf, isBarred } from '../../../model/queries/authorisation.ts';
 import { setGrants } from '../../../model/edits/grants.ts';
 import { labelIn } from '../../../model/queries/lookup.ts';
 import { listed } from '../../../model/text/sentences.ts';
@@ -33,6 +33,8 @@ export function StepsField({
   const allHold = (step: Step) => direct.get(step.id) === holders.length;
   const entryOf = (step: Step): Entry => {
     const source = via(step);
+    if (list === 'users' && holders.length === 1 && isBarred(step, holders[0].id))
+      return { detail: 'barred', inherited: !direct.has(step.id) };
     if (!direct.has(step.id)) return { detail: source, inherited: true };
     return { detail: source ? `also ${source}` : share(step) };
   };
