@@ -12,6 +12,7 @@ import { runFor } from '../src/solver/task.ts';
 import { countingInstance, mixedInstance } from './instances/mixed.ts';
 import { isInstalled, peerNames, runPeer } from './peers/peers.ts';
 import { printTable, progress } from './report.ts';
+import { mixedHierarchy } from './instances/hierarchy.ts';
 
 const SECONDS = 10;
 const [count = 3000, firstSeed = 1] = process.argv.slice(2).map(Number);
@@ -21,6 +22,7 @@ if (!peer) throw new Error(`Install one of ${peerNames.join(', ')} first.`);
 /** One in ten sits at the threshold of the paper's model, where searches are long. */
 function instance(seed: number): Workflow {
   if (seed % 10 >= 8) return countingInstance(seed);
+  if (seed % 10 >= 6) return mixedHierarchy(seed, 12, 36);
   if (seed % 10 !== 0) return mixedInstance(seed, 12, 36);
   return paperInstance({ steps: 36, different: 36, atMost: 32, sameUnit: 2, differentUnit: 30, seed });
 }

@@ -1,6 +1,7 @@
 import { paperInstance } from '../../src/examples/paper-generator.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
 import { Builder } from './builder.ts';
+import { hierarchy } from './hierarchy.ts';
 
 export interface Instance {
   name: string;
@@ -89,5 +90,6 @@ export const families = {
   'ui-k60': seeded(10, userIndependent),
   nested: seeded(12, nested),
   'small-firm': seeded(12, smallFirm),
+  hierarchy: seeded(12, (seed) => (seed % 3 === 0 ? hierarchy(seed, 60, 5000) : hierarchy(seed, 40, 400))),
   enterprise: seeded(8, (seed) => enterprise(seed)),
 } satisfies Record<string, Instance[]>;

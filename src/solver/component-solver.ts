@@ -10,9 +10,9 @@ import { Encoder } from './rules/encoder.ts';
 import { breakSymmetry } from './rules/symmetry.ts';
 import type { Task } from './task.ts';
 import { pruned } from './prune.ts';
-
-/** Most workflows are decided sooner than this, and are spared the search for cliques, bounds and symmetry. */
-const CONFLICTS_BEFORE_BOUNDS = 100;
+import { combineTies } from './reporting/ties.ts';
+import { confineByUnits } from './reporting/units.ts';
+import { tuning } from './tuning.ts';
 
 /** Writes a user for each of the component's steps into `assignment`, or gives false. */
 export function* solveComponent(
@@ -40,8 +40,8 @@ export class ComponentSolver {
   readonly rules: readonly Rule[];
   readonly encoder: Encoder;
   private readonly localOf: number[] = [];
-  /** How many floors and ceilings the bounds have seen; absent until they are first needed. */
-  private weighed: { floors: number; ceilings: number } | undefined = undefined;
+  /** How many claims of each sort have been weighed; absent until they are first needed. */
+  private weighed: { floors: number; ceilings: number; ties: number } | undefined = undefined;
 
   /** `people` says who may take each step of the problem. None of the component's sets may be empty. */
   constructor(
@@ -77,11 +77,12 @@ export class ComponentSolver {
     const { space } = this;
     const { search, realisation } = space;
     search.start(assumptions ?? []);
+    if (tuning.conflictsBeforeBounds === 0) this.strengthen(!assumptions);
     let status = search.run();
     for (; status === 'paused'; status = search.run()) {
       yield;
       space.relieveMatching();
-      if (search.conflicts >= CONFLICTS_BEFORE_BOUNDS) this.strengthen(!assumptions);
+      if (search.conflicts >= tuning.conflictsBeforeBounds) this.strengthen(!assumptions);
     }
     if (status === 'unsatisfiable') return false;
     this.component.steps.forEach((step, local) => (assignment[step] = realisation.people[local]));
@@ -91,12 +92,19 @@ export class ComponentSolver {
   private strengthen(isOnlyQuestion: boolean): void {
     const { space, weighed } = this;
     const { claims } = this.encoder;
-    const { floors, ceilings } = claims;
-    if (weighed?.floors === floors.length && weighed.ceilings === ceilings.length) return;
+    const { floors, ceilings, ties } = claims;
+    if (
+      weighed?.floors === floors.length &&
+      weighed.ceilings === ceilings.length &&
+      weighed.ties === ties.length
+    )
+      return;
     space.formula.backtrack(0);
     if (!weighed) addCliques(space, this.rules, claims);
     if (!weighed && isOnlyQuestion) breakSymmetry(space, this.rules);
     addBounds(space, claims, weighed ?? { floors: 0, ceilings: 0 });
-    this.weighed = { floors: floors.length, ceilings: ceilings.length };
+    combineTies(space, ties, weighed?.ties ?? 0);
+    for (const tie of ties.slice(weighed?.ties)) confineByUnits(space, tie);
+    this.weighed = { floors: floors.length, ceilings: ceilings.length, ties: ties.length };
   }
 }

@@ -7,15 +7,8 @@ import { NO_LITERAL } from '../cdcl/variable-order.ts';
 import type { PatternSpace } from '../patterns/pattern-space.ts';
 import type { Brancher } from '../patterns/realisation.ts';
 import type { Places, ReportingLine } from './line.ts';
-import { pairUp, relates, type Pairing, type Relation } from './relation.ts';
-
-/** While `guard` holds, the people of the steps `lower` and `upper` stand in the relation. */
-export interface Tie {
-  guard: number;
-  lower: number;
-  upper: number;
-  relation: Relation;
-}
+import { pairUp, relates, type Pairing } from './relation.ts';
+import type { Tie } from './ties.ts';
 
 interface Part extends Pairing {
   literal: number;

@@ -54,11 +54,11 @@ export function relationKind<Rule extends RuleHead>(
   };
 }
 
-function relate(
-  { space, formula, choices, steps: [lower, upper] }: Scope,
-  relation: Relation,
-  guard: number,
-): void {
-  if (!holdsOfOnePerson(relation)) formula.addClause([guard ^ 1, choices.blocks.link(lower, upper) ^ 1]);
-  space.realisation.branchers.push(new Halving(space, { guard, lower, upper, relation }));
+function relate({ space, choices, steps, claims }: Scope, relation: Relation, guard: number): void {
+  const [lower, upper] = steps;
+  const tie = { guard, lower, upper, relation };
+  if (!holdsOfOnePerson(relation))
+    space.formula.addClause([guard ^ 1, choices.blocks.link(lower, upper) ^ 1]);
+  claims.ties.push(tie);
+  space.realisation.branchers.push(new Halving(space, tie));
 }

@@ -46,19 +46,32 @@ export function keepUppers(line: ReportingLine, relation: Relation, lower: numbe
   (relation.isBelow ? intersect : subtract)(users, above);
 }
 
-/** Drops those who have no partner. It takes one sweep, however many pairs there are. */
+/** Drops those who have no partner. */
 export function pairUp(line: ReportingLine, relation: Relation, lowers: Places, uppers: Places): Pairing {
+  const [ofLower, ofUpper] = countPartners(line, relation, lowers, uppers);
+  const kept = { lowers: partnered(lowers, ofLower), uppers: partnered(uppers, ofUpper) };
+  return { ...kept, isComplete: ofLower.every((count) => count === 0 || count === kept.uppers.length) };
+}
+
+// A typed array's own `filter` is many times slower.
+function partnered(places: Places, counts: Int32Array): Places {
+  if (!counts.includes(0)) return places;
+  const kept = new Int32Array(places.length);
+  let size = 0;
+  for (let i = 0; i < places.length; i++) if (counts[i] > 0) kept[size++] = places[i];
+  return kept.slice(0, size);
+}
+
+/** How many partners each lower has, and each upper. It takes one sweep, however many pairs there are. */
+export function countPartners(
+  line: ReportingLine,
+  relation: Relation,
+  lowers: Places,
+  uppers: Places,
+): [Int32Array, Int32Array] {
   const { above, below } = countInReach(line, relation, lowers, uppers);
-  const { isBelow } = relation;
-  const keptLowers = lowers.filter((_, i) => above[i] !== (isBelow ? 0 : uppers.length));
-  const keptUppers = uppers.filter((_, i) => below[i] !== (isBelow ? 0 : lowers.length));
-  const inReach = above.reduce((sum, count) => sum + count, 0);
-  const pairs = isBelow ? inReach : lowers.length * uppers.length - inReach;
-  return {
-    lowers: keptLowers,
-    uppers: keptUppers,
-    isComplete: pairs === keptLowers.length * keptUppers.length,
-  };
+  if (relation.isBelow) return [above, below];
+  return [above.map((count) => uppers.length - count), below.map((count) => lowers.length - count)];
 }
 
 /** For each lower, how many uppers are from `least` to `most` links above; for each upper, how many lowers are so far below. */

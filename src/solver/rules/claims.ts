@@ -1,3 +1,5 @@
+import type { Tie } from '../reporting/ties.ts';
+
 /** While `guard` holds, the steps use at least (a floor) or at most (a ceiling) `count` classes of a level. */
 export interface Claim {
   guard: number;
@@ -8,8 +10,9 @@ export interface Claim {
   used?: ReadonlyMap<number, number>;
 }
 
-/** What the encoded rules say about counts, gathered for the bounds to weigh against each other. */
+/** What the encoded rules say about counts and the reporting line, gathered to be weighed against each other. */
 export interface Claims {
   floors: Claim[];
   ceilings: Claim[];
+  ties: Tie[];
 }

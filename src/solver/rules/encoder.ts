@@ -8,7 +8,7 @@ import type { Scope } from './counting.ts';
 import { someoneOutside } from './options.ts';
 
 export class Encoder {
-  readonly claims: Claims = { floors: [], ceilings: [] };
+  readonly claims: Claims = { floors: [], ceilings: [], ties: [] };
 
   constructor(private readonly space: PatternSpace) {}
 
