@@ -8,6 +8,7 @@ import type { Reason } from '../shared/minimise.ts';
 import type { NotDue } from '../monitor/case-order.ts';
 import type { Act, Denial } from '../monitor/monitor.ts';
 import type { Obstacle } from '../what-if/who-can-take.ts';
+import { isBarred } from '../../model/queries/authorisation.ts';
 
 const MOST_STEPS = 4;
 const MOST_RULES = 2;
@@ -84,7 +85,9 @@ export function denialSentence(workflow: Workflow, request: Act, denial: Denial 
     case 'absent':
       return `${user} is marked absent.`;
     case 'not-authorised':
-      return `${user} is not authorised for ${step}.`;
+      return isBarred(byId(workflow.steps).get(request.step)!, request.user)
+        ? `${user} is barred from ${step}.`
+        : `${user} is not authorised for ${step}.`;
     case 'pinned':
       return `${step} is pinned to ${labelIn(workflow.users, denial.to)}.`;
     case 'no-unit': {

@@ -45,6 +45,14 @@ export const mayPerform = (
 ): boolean =>
   isAuthorised(workflow.roles, user, stepId) && !isBarred(byId(workflow.steps).get(stepId) ?? {}, user.id);
 
+/** Those who hold a step and are barred from it. */
+export function barredHolders(workflow: Staff & Pick<Workflow, 'steps'>, stepId: string): User[] {
+  const barred = new Set(byId(workflow.steps).get(stepId)!.barred);
+  return Array.from(barred, (id) => byId(workflow.users).get(id)!).filter((user) =>
+    isAuthorised(workflow.roles, user, stepId),
+  );
+}
+
 /** Every step that a person holds, directly or through a role. */
 export function stepsOf(roles: readonly Role[], user: User): Set<string> {
   const granted = stepsByRole(roles);
@@ -70,12 +78,8 @@ export function authorisedCounts(workflow: Staff & Partial<Pick<Workflow, 'steps
   const last = lessBarred.get(holders);
   if (last?.bars.length === bars.length && last.bars.every((each, i) => each === bars[i])) return last.counts;
   const counts = new Map(holders);
-  for (const { id, barred } of barring) {
-    const lost = [...new Set(barred)].filter((user) =>
-      isAuthorised(workflow.roles, byId(workflow.users).get(user)!, id),
-    );
-    counts.set(id, (holders.get(id) ?? 0) - lost.length);
-  }
+  for (const { id } of barring)
+    counts.set(id, (holders.get(id) ?? 0) - barredHolders({ ...workflow, steps: barring }, id).length);
   lessBarred.set(holders, { bars, counts });
   return counts;
 }
