@@ -16,6 +16,9 @@ export const writers = {
   csv: async (workflow) => ({
     text: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
   }),
+  plan: async (workflow, timeoutMs) => ({
+    text: (await import('./write-plan.ts')).planCsvOf(workflow, timeoutMs),
+  }),
   conflicts: async (workflow) => ({
     text: (await import('../formats/table/write-access-csv.ts')).writeConflictsCsv(workflow),
   }),

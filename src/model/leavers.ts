@@ -16,6 +16,8 @@ const leaverSchema = z.object({
     .check(z.minLength(1)),
   /** The names of the roles and steps that a table still gives them. */
   holds: z.optional(z.array(z.string())),
+  /** The ids of the steps that they were barred from, in case they come back. */
+  barredFrom: z.optional(z.array(z.string())),
 });
 
 export type Leaver = z.infer<typeof leaverSchema>;

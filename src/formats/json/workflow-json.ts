@@ -31,6 +31,8 @@ const nestedShapes = new Map<string, object>([
   ['accepted', acceptanceSchema.shape],
 ]);
 
+const OWN_LISTS = new Set(['x-doubts', 'x-leavers']);
+
 /**
  * One item a line and keys in a fixed order, so that equal workflows give equal bytes and diffs stay
  * small. Invisible controls are spelt out, so that a reviewer of the file sees what it holds.
@@ -41,6 +43,8 @@ export function writeWorkflowJson(source: Workflow): string {
   const fields = orderedEntries(workflow, schema.workflowSchema.shape).map(([key, value]) => {
     const list = LISTS.find((name) => name === key);
     if (list) return `  "${list}": ${writeList(list, listOf(workflow, list))}`;
+    if (OWN_LISTS.has(key) && Array.isArray(value) && value.length > 0)
+      return `  "${key}": [\n${value.map((item) => `    ${spellControls(JSON.stringify(item))}`).join(',\n')}\n  ]`;
     return spellControls(`  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
   });
   return `{\n${fields.join(',\n')}\n}\n`;

@@ -41,6 +41,7 @@ const SINGLE: readonly Field[] = [
   'path',
   'system',
   'pin',
+  'condition',
   'kind',
 ];
 

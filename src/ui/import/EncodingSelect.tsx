@@ -16,7 +16,7 @@ export function EncodingSelect({ options, value, onChange }: EncodingSelectProps
       label="Encoding"
       value={value ?? ''}
       options={[
-        { value: '', label: 'Not named' },
+        { value: '', label: 'Choose the one that reads right' },
         ...options.map(({ encoding, script, sample }) => ({
           value: encoding,
           label: `${sample} (${script}, ${encoding})`,

@@ -12,7 +12,7 @@ export default function LeaversDialog({ onClose }: { onClose: () => void }) {
   const workflow = useWorkflow();
   const leavers = leaversWithAccess(workflow);
   const clear = (some: LeaverWithAccess[]) => {
-    edit('Mark access as removed', (before) =>
+    edit('Mark access as revoked', (before) =>
       clearLeaversAccess(
         before,
         some.map(({ id }) => id),
@@ -33,7 +33,7 @@ export default function LeaversDialog({ onClose }: { onClose: () => void }) {
       footer={
         <>
           <Button onClick={() => void exportCsv()}>Export as CSV</Button>
-          {leavers.length > 1 && <Button onClick={() => clear(leavers)}>Mark all as removed</Button>}
+          {leavers.length > 1 && <Button onClick={() => clear(leavers)}>Mark all as revoked</Button>}
           <Button variant="primary" onClick={onClose}>
             Done
           </Button>
@@ -49,10 +49,10 @@ export default function LeaversDialog({ onClose }: { onClose: () => void }) {
               <small className="soft">{leaver.cause}</small>
             </div>
             <Button
-              aria-label={`Mark as removed: the access of ${describePerson(leaver)}`}
+              aria-label={`Mark as revoked: the access of ${describePerson(leaver)}`}
               onClick={() => clear([leaver])}
             >
-              Mark as removed
+              Mark as revoked
             </Button>
           </li>
         )}

@@ -2,9 +2,7 @@ import type { TableChoices } from '../../formats/table/choices.ts';
 import { GRANT_FIELDS, hasAny, LIMITING_FIELDS, listsPeople } from '../../formats/table/fields.ts';
 import type { TableImported } from '../../formats/table/merge-table.ts';
 import type { TopicName } from '../../formats/table/merge/merge-notices.ts';
-import { columnLabel } from '../../formats/table/sheet.ts';
-import { counted, PERSON } from '../../model/text/sentences.ts';
-import { Checkbox, Select } from '../kit/fields.tsx';
+import { Checkbox } from '../kit/fields.tsx';
 
 interface Option {
   key: 'createSteps' | 'includeInactive' | 'removeLeavers' | 'keepGrants' | 'reinstate' | 'skipHidden';
@@ -56,11 +54,10 @@ interface TableOptionsProps {
   choices: TableChoices;
   /** What the choices come to, unless the table is refused. */
   merged: Omit<TableImported, 'workflow'> | undefined;
-  headings: string[];
   onChange: (change: Partial<TableChoices>) => void;
 }
 
-export function TableOptions({ choices, merged, headings, onChange }: TableOptionsProps) {
+export function TableOptions({ choices, merged, onChange }: TableOptionsProps) {
   const { notices = [], matchOffers = [], unknownWords = [] } = merged ?? {};
   const { activeWords = [], matchBy } = choices;
   const says = (topic: TopicName) => notices.some((notice) => 'topic' in notice && notice.topic === topic);
@@ -70,18 +67,11 @@ export function TableOptions({ choices, merged, headings, onChange }: TableOptio
   if (choices.notPeople) return null;
   return (
     <div className="import-options" role="group" aria-label="Choices">
-      {(matchOffers.length > 0 || matchBy !== undefined) && (
-        <Select
-          label="Match people by"
-          value={String(matchBy ?? '')}
-          options={[
-            { value: '', label: 'Id and e-mail only' },
-            ...matchOffers.map(({ column, count }) => ({
-              value: String(column),
-              label: `${choices.fields[column] === 'last-name' ? 'Name' : columnLabel(headings, column)}: finds ${counted(count, PERSON)}`,
-            })),
-          ]}
-          onChange={(column) => onChange({ matchBy: column ? Number(column) : undefined })}
+      {matchBy !== undefined && (
+        <Checkbox
+          label={`Match people by ${matchOffers.find(({ column }) => column === matchBy)?.label ?? 'another column'}`}
+          checked
+          onChange={() => onChange({ matchBy: undefined })}
         />
       )}
       {[...new Set([...activeWords, ...unknownWords])].sort().map((word) => (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type LayoutHints, remap, type TableChoices } from '../../formats/table/choices.ts';
 import { type Field, type TableLayout, layoutOf, TABLE_LAYOUTS } from '../../formats/table/fields.ts';
 import { columnLabel } from '../../formats/table/sheet.ts';
-import { counted } from '../../model/text/sentences.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Contents } from '../../worker/import/import-session.ts';
 import type { Importer } from '../../worker/import/importer.ts';
 import { Button } from '../kit/Button.tsx';
@@ -109,15 +109,16 @@ export function TablePreview({
               {choices.notPeople && (
                 <Button onClick={() => change({ notPeople: undefined })}>Read it as people anyway</Button>
               )}
+              {choices.matchBy === undefined &&
+                attempt.merged.matchOffers.slice(0, SUGGESTED_IDS).map(({ column, label, count }) => (
+                  <Button key={column} onClick={() => change({ matchBy: column })}>
+                    Match {counted(count, PERSON)} by {label}
+                  </Button>
+                ))}
             </TableResult>
           )}
         </PreviewResult>
-        <TableOptions
-          choices={choices}
-          merged={attempt.merged}
-          headings={sample.headings}
-          onChange={change}
-        />
+        <TableOptions choices={choices} merged={attempt.merged} onChange={change} />
       </div>
     </>
   );

@@ -57,8 +57,8 @@ export function TableResult({
           </div>
         ))}
       </dl>
-      <Notices notices={notices} opens={(notice) => isAbout(notice, ['joiners', 'movers', 'namesakes'])} />
       <div className="import-remedies">{children}</div>
+      <Notices notices={notices} opens={(notice) => isAbout(notice, ['joiners', 'movers', 'namesakes'])} />
     </>
   );
 }

@@ -21,11 +21,11 @@ export const tableCommands: Command[] = [
     enabled: () => useVerdict.getState().verdict === 'satisfiable',
     async run() {
       // Taken together before the wait, while the plan is still this workflow's.
-      const [workflow, { plan }] = [getWorkflow(), useVerdict.getState()];
+      const [workflow, { plan, exceptions }] = [getWorkflow(), useVerdict.getState()];
       download(
         `${workflow.name ?? ''} plan`,
         'csv',
-        (await loadWriters()).writePlanCsv(workflow, { plan: plan! }),
+        (await loadWriters()).writePlanCsv(workflow, { plan: plan!, exceptions }),
       );
     },
   },

@@ -13,6 +13,11 @@ test.each([
   ['active_ind', '-1', '0'],
   ['isdeleted', 'false', 'true'],
   ['Not active', 'no', 'yes'],
+  ['invalid', 'false', 'true'],
+  ['Inattivo', 'no', 'sì'],
+  ['deactive', '0', '1'],
+  ['nologin', 'false', 'true'],
+  ['Unlocked', 'yes', 'no'],
   ['can_login', 't', 'f'],
   ['Sign-in blocked', 'No', 'Yes'],
   ['user_locked_yn', 'N', 'Y'],
@@ -33,6 +38,9 @@ test.each([
   ['EXCLUDE', '', 'X'],
   ['Assignment status code', 'Active', 'Inactive'],
   ['Status', 'Approved', 'Revoked'],
+  ['revoked_at', '', '2029-01-01'],
+  ['Last day worked', '', '2029-01-01'],
+  ['EmpStatusID;EmploymentStatus', '3;Active', '5;Voluntarily Terminated'],
   ['expires_at', 'null', '2021-03-04'],
   ['expiresOn', '2031-01-01T00:00:00Z', '2030-06-15T00:00:00Z'],
   ['expiry_ts', '1956528000', '1600000000'],
@@ -57,7 +65,9 @@ describe('an unread column that may limit access is named, with its people', () 
   test.each([
     ['vpn_enabled', 'true', 'false'],
     ['ledger_blocked', '0', '1'],
-    ['Szünetel', 'yes', 'no'],
+    ['admin_locked', 'no', 'yes'],
+    ['Notes', 'Works mornings', 'Left in May'],
+    ['Review decision', '', 'Revoke'],
     ['LockedOut', 'False', 'True'],
     ['Tilstand', 'Enabled', 'Disabled'],
     ['Phase', 'Active', 'Wound down'],
@@ -69,7 +79,13 @@ describe('an unread column that may limit access is named, with its people', () 
   ])('%s', (heading, yes, no) => {
     const { people, said, doubts } = imported(pair(heading, yes, no));
     expect([people.length, doubts]).toEqual([2, ['unreadLimit']]);
-    expect(said.unreadLimit).toEqual([`${heading} (${no}) might exclude ow`]);
+    expect(said.unreadLimit).toEqual([`${heading} might exclude ow by "${no}"`]);
+  });
+
+  test('a flag in an unknown language could exclude either side', () => {
+    expect(imported(pair('Szünetel', 'yes', 'no')).said.unreadLimit).toEqual([
+      'Szünetel might exclude th by "yes", or ow by "no"',
+    ]);
   });
 
   test('beside a status that is read, too, unless the user set it aside', () => {
@@ -99,6 +115,10 @@ test.each([
   ['vpn_enabled', 'true', 'true'],
   ['Employee group', 'Salaried', 'Trainee'],
   ['Role description', 'Keeps the books', 'Keeps the books'],
+  ['Password', 'x', 'x'],
+  ['is_superuser', '1', '0'],
+  ['Work address', '1 Main St', '1 Main St'],
+  ['PrimaryGroup', 'Domain Users', 'Domain Users'],
   ['Job title', 'Clerk', 'Manager'],
 ])('%s raises no doubt and leaves nobody out', (heading, one, other) => {
   const { people, doubts } = imported(pair(heading, one, other));

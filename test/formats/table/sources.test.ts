@@ -61,6 +61,12 @@ describe('leavers', () => {
     expect([roleHolders(asked), asked.doubts]).toEqual([2, []]);
   });
 
+  test('whoever comes back is still barred', () => {
+    const barred = workflowOf({ version: 2, steps: [{ id: 'pay', barred: ['ow'] }], users: [{ id: 'ow' }] });
+    const { workflow } = importedAll([HR, ACCESS, HR.replace('Terminated', 'Active')], barred);
+    expect(workflow.steps).toEqual(barred.steps);
+  });
+
   test('the finding ends when the access does, and the leaver stays out', () => {
     const { workflow } = importedAll([HR, ACCESS]);
     expect(holders(imported(lines('user_id,role', 'th,Clerk', 'ow,'), workflow))).toEqual([]);
@@ -87,7 +93,10 @@ describe('tables with other ids', () => {
   test('sharing none is a doubt, and the columns that would match are offered', () => {
     const table = lines('login,full name,role', 'holm,"Holm, Tove",Clerk', 'weiss,"Weiß, Otto",Clerk');
     const apart = imported(table, byNumber);
-    expect([apart.people.length, apart.matchOffers]).toEqual([3, [{ column: 1, count: 2 }]]);
+    expect([apart.people.length, apart.matchOffers]).toEqual([
+      3,
+      [{ column: 1, label: 'full name', count: 2 }],
+    ]);
     expect(apart.doubts).toContain('noSharedId');
     const matched = imported(table, byNumber, { matchBy: 1 });
     expect([matched.workflow.users.map(({ id }) => id), holders(matched)]).toEqual([['1'], ['2: Clerk']]);

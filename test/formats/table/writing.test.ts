@@ -93,7 +93,10 @@ test.each(['=1', '+1', '-1', '@a', '\tx', '\rx', ' =1', '=a\nb'])('no cell runs 
     roles: [{ id: name }],
     users: [{ id: name, unit: name, roles: [name] }],
   });
-  for (const csv of [writePermissionsCsv(workflow), writePlanCsv(workflow, new Map([[name, name]]))]) {
+  for (const csv of [
+    writePermissionsCsv(workflow),
+    writePlanCsv(workflow, { plan: new Map([[name, name]]) }),
+  ]) {
     const cells = Papa.parse(csv, { delimiter: ',', newline: '\r\n' }).data.flat();
     expect(cells).toContain(`'${name}`);
     expect(cells.filter((cell) => /^ *[=+\-@\t\r]/.test(cell))).toEqual([]);
@@ -107,18 +110,51 @@ test('a plan comes back as pins, and grants nothing', () => {
     roles: [{ id: 'r', steps: ['s1', 'pay'] }],
     users: [{ id: 'a', roles: ['r'] }, { id: 'b' }],
   });
-  const csv = writePlanCsv(
-    workflow,
-    new Map([
+  const csv = writePlanCsv(workflow, {
+    plan: new Map([
       ['s1', 'a'],
       ['pay', 'a'],
     ]),
-  );
+  });
   const same = imported(csv, workflow).workflow;
   expect(same.steps.map(({ pinned }) => pinned)).toEqual(['a', 'a']);
   expect(same.users).toBe(workflow.users);
   const elsewhere = imported(csv, workflowOf({ steps }));
   expect([elsewhere.people, elsewhere.said.pinnedWithoutGrant]).toEqual([['a'], ['Sign: a', 'pay: a']]);
+});
+
+test('a plan shows who takes a step on which route, and such a step is not pinned', () => {
+  const outcomes = [
+    { id: 'small', next: ['pay'] },
+    { id: 'large', name: 'Large', next: ['pay'] },
+  ];
+  const workflow = workflowOf({
+    version: 2,
+    steps: [{ id: 'ask' }, { id: 'pay' }],
+    decisions: [{ id: 'amount', name: 'How much?', after: ['ask'], outcomes }],
+    users: [
+      { id: 'a', steps: ['ask', 'pay'] },
+      { id: 'b', steps: ['pay'] },
+    ],
+  });
+  const csv = writePlanCsv(workflow, {
+    plan: new Map([
+      ['ask', 'a'],
+      ['pay', 'a'],
+    ]),
+    exceptions: [{ step: 'pay', user: 'b', when: new Map([['amount', ['large']]]) }],
+  });
+  expect(csv.trim().split('\r\n')).toEqual([
+    'Planned step,Applies when,Id,Name',
+    'ask,,a,a',
+    'pay,If “How much?” is “Large”,b,b',
+    'pay,Otherwise,a,a',
+  ]);
+  const { workflow: pinned, said } = imported(csv, workflow);
+  expect([pinned.steps.map((step) => step.pinned), said.conditional]).toEqual([
+    ['a', undefined],
+    ['row 3: pay', 'row 4: pay'],
+  ]);
 });
 
 test('a step’s name decides where its id means another step', () => {

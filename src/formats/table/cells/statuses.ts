@@ -16,7 +16,7 @@ const LEFT =
   cessato dimesso demitido desligado uitdienst zwolniony уволен уволена 离职 離職 退職 退社 퇴사 퇴직`);
 const OFF =
   setOf(`i inactive notactive nonactive disabled suspended deprovisioned deactivated archived deleted
-  removed dormant blocked banned frozen closed locked expired revoked inaktiv nichtaktiv deaktiviert gesperrt
+  removed dormant blocked banned frozen closed locked expired revoked revoke inaktiv nichtaktiv deaktiviert gesperrt
   gelöscht abgelaufen inactif désactivé suspendu bloqué inactivo inactiva bloqueado suspendido deshabilitado
   inattivo disabilitato bloccato sospeso inativo inativa inactief geblokkeerd nieaktywny zablokowany неактивен
   заблокирован отключен 禁用 停用 無効 비활성`);
@@ -34,10 +34,20 @@ export function readStatusWord(cell: string): boolean | undefined {
   return ACTIVE.has(words[0]) && /^\p{L}{4}/u.test(cell) ? true : undefined;
 }
 
-const wordsOf = (cell: string) => (cell.slice(0, 80).match(/\p{L}{4,}/gu) ?? []).map(bare);
+const wordsOf = (cell: string) =>
+  (
+    cell
+      .slice(0, 80)
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+      .match(/\p{L}{4,}/gu) ?? []
+  ).map(bare);
 
 export const saysLeft = (cell: string): boolean => [bare(cell), ...wordsOf(cell)].some((w) => LEFT.has(w));
 export const saysNotYet = (cell: string): boolean => wordsOf(cell).some((word) => NOT_YET.has(word));
+
+/** Among other numbers, 0 and 1 are codes rather than no and yes. */
+export const areCodes = (values: readonly string[]): boolean =>
+  values.some((value) => /^([2-9]|\d\d)$/.test(value));
 
 /** Whether the whole cell is a word for an account that is off. */
 export const saysInactive = (cell: string): boolean =>

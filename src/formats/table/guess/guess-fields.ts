@@ -96,6 +96,9 @@ function guessByValues(columns: Column[], known: Known): void {
   }
 }
 
+/** "Password" is often blanked with an x. */
+const isSetting = (heading: string) => /^(password|passwd|pwd)$/i.test(heading);
+
 function findMarks(columns: Column[], known: Known, tableLayout?: TableLayout): void {
   const candidates = columns.filter((column, i) => column.heading && (i > 0 || holdsMarks(column)));
   const unclaimed = (column: Column) => !column.meaning || column.values.some(isTick);
@@ -105,7 +108,7 @@ function findMarks(columns: Column[], known: Known, tableLayout?: TableLayout): 
       column.field = 'step-mark';
     else if (known.role(heading) && unclaimed(column) && holdsMarks(column)) column.field = 'role-mark';
   }
-  const rest = having(candidates, 'ignore').filter(({ meaning }) => !meaning);
+  const rest = having(candidates, 'ignore').filter(({ meaning, heading }) => !meaning && !isSetting(heading));
   const marked = rest.filter(holdsMarks);
   const [steps, roles] = [having(columns, 'step-mark').length, having(columns, 'role-mark').length];
   // A staff list has yes-or-no columns too, such as "On leave", but they hold no ticks, and are few

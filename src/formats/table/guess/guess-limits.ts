@@ -1,7 +1,7 @@
 // The columns that may keep a row from counting: statuses, flags, types of account and dates.
 import { isDate, readDate } from '../cells/dates.ts';
 import { isBlank, isTick, readMark } from '../cells/marks.ts';
-import { isTechnical, readDisabled, readStatus } from '../cells/statuses.ts';
+import { areCodes, isTechnical, readDisabled, readStatus } from '../cells/statuses.ts';
 import { DATE_FIELDS, type Field, GRANT_FIELDS } from '../fields.ts';
 import { type Column, forget, having, ignore } from './columns.ts';
 import { share } from './known.ts';
@@ -38,17 +38,23 @@ export function settleLimits(columns: Column[]): void {
   const isLetters = (column: Column) => filled(column).every((value) => /^[ABCLS]$/.test(value));
   const tellsTechnical = (column: Column) =>
     isLetters(column) || column.values.some((value) => value.length > 1 && isTechnical(value));
+  // In SAP's list of users, "User group" says who administers them.
+  if (having(columns, 'account-type').some(isLetters))
+    ignore(having(columns, 'roles').filter(({ meaning }) => meaning?.word === 'usergroup'));
   ignore(having(columns, 'account-type').filter((column) => !tellsTechnical(column)));
 }
 
 function settleStatuses(columns: Column[]): void {
   // "State" may be part of an address, and "Contract status" may say nothing of access.
   const statuses = having(columns, 'status', 'grant-status');
-  const unread = statuses.filter((column) => !mostly(column, (value) => readStatus(value) !== undefined));
+  const unread = statuses.filter(
+    (column) => areCodes(column.values) || !mostly(column, (value) => readStatus(value) !== undefined),
+  );
   const isPlace = ({ heading, meaning }: Column) =>
     /^(state|estado|stato|etat|stan)$/.test(meaning?.word ?? '') ||
     /^work\W*state$|state\W*(code|name|id)$/i.test(heading.replaceAll('_', ' '));
-  const isMute = ({ values }: Column) => values.every((value) => readStatus(value) === undefined);
+  const isMute = ({ values }: Column) =>
+    areCodes(values) || values.every((value) => readStatus(value) === undefined);
   ignore(unread.filter((column) => isPlace(column) || (isMute(column) && unread.length < statuses.length)));
   // "Active since" may be no more than "Activated".
   for (const column of having(unread, 'status', 'grant-status')) if (mostly(column, isDate)) forget(column);

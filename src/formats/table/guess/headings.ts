@@ -23,7 +23,7 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   email: `email emailaddress primaryemail mail workemail emailwork primaryworkemail emailprimarywork
     businessemail useremail memberemail primarysmtpaddress smtpaddr emailadresse courriel correo почта 邮箱 メール メールアドレス 이메일`,
   manager: 'managerid manager managerdn managerdistinguishedname',
-  title: `jobtitle title businesstitle position positiontitle jobprofile designation funktion fonction functie
+  title: `jobtitle title employeetitle businesstitle position positiontitle jobprofile designation funktion fonction functie
     mansione befattning stanowisko должность 职位 役職 직책`,
   system: 'system application app appname applicationname resourcedisplayname subsystem sysid mandt',
   path: `orgunitpath unitpath oupath orgpath organizationpath organisationpath departmentpath path
@@ -55,8 +55,8 @@ const VOCABULARY: Partial<Record<Field, string>> = {
     expirationdate effectiveto endda gultigbis endedatum enddatum datedefin`,
   kind: 'objectclass objecttype kind type membertype',
   level: LEVEL_WORDS.flat().join(' '),
-  // SAP ticks these with an X, which would pass for a grid.
-  ignore: 'orgflag colflag changetst',
+  // SAP ticks these with an X, which would pass for a grid. The primary group is the same for all.
+  ignore: 'orgflag colflag changetst primarygroup primarygroupid',
 };
 
 export interface Meaning {

@@ -24,7 +24,7 @@ const WORDS = {
   id: `id no nr num number code cd key ref ident identifier guid uuid nummer kennung kurzel numero numer codigo
     codice код номер 编号 番号 コード 번호 코드`,
   name: 'name nm label display full bezeichnung nom nombre nome naam namn nazwa libelle имя название 名 名称 명 이름',
-  email: 'email mail address upn почта 邮箱 メール メールアドレス 이메일',
+  email: 'email mail emailaddress mailaddress upn почта 邮箱 メール メールアドレス 이메일',
   role: 'role rolle rollen rol roll rola ruolo ruoli papel perfil роль роли 角色 ロール 役割 역할',
   group: 'group grp gruppe gruppen groupe grupo gruppo groep grupp grupa группа группы グループ 그룹',
   step: 'step task activity permission perm entitlement privilege berechtigung aufgabe permiso',
@@ -39,15 +39,15 @@ const WORDS = {
   type: 'type typ tipo kind category',
   status: `status stat state lifecycle zustand statut etat estado estatus stato situacao situacion toestand stan
     tila статус состояние 状态 狀態 状態 ステータス 상태`,
-  on: `active activ actv enabled enable activated employed allowed can aktiv aktiviert actif activo activa
+  on: `active activ actv enabled enable activated employed allowed can may aktiv aktiviert actif activo activa
     attivo abilitato habilitado ativo actief aktywny aktivni активен активна активный 有効 启用 在职 在籍 활성 재직`,
   off: `inactive disabled deactivated suspended locked lock blocked banned deleted removed archived terminated
-    termed left leaver retired resigned offboarded expired revoked frozen closed obsolete inaktiv deaktiviert
+    termed left leaver retired resigned offboarded expired frozen closed obsolete inaktiv deaktiviert
     gesperrt sperre geloscht ausgetreten ausgeschieden inactif desactive bloque verrouille suspendu supprime
     inactivo bloqueado deshabilitado desactivado suspendido eliminado disabilitato bloccato sospeso inativo
     desativado inactief geblokkeerd uitgeschakeld zablokowany заблокирован отключен уволен 禁用 停用 無効 비활성`,
-  excluded: 'exclude excluded exclusive exclusion exklusiv ausgeschlossen',
-  not: 'not non nicht',
+  excluded: 'revoked exclude excluded exclusive exclusion exklusiv ausgeschlossen',
+  not: 'not non un dis nicht',
   valid: 'valid validity effective eff gultig gultigkeit validite valido validez geldig giltig 유효',
   end: `end ending until till to thru through ende bis fin fine fim hasta au einde eind tot slut koniec окончания
     终止 终了 終了 结束 종료`,
@@ -63,15 +63,20 @@ const WORDS = {
   filler: `is has flag flg ind indicator yn bool of the in de du del di da do der des la le d s utc current today
     primary main assigned latest recent most line direct hr hris app sap erp ad ldap okta entra azure iam idm
     security business c u x ist kennzeichen kz est es フラグ 区分 是否 여부`,
-  /** What is about something else than who may work today, whatever stands beside it. */
+  /** About something other than who may work today, whatever stands beside it. */
   aside: `password pwd passwd passwort kennwort mfa 2fa 2sv sv otp totp factor sspr sync dirsync licence license
-    licensed mailbox imap pop newsletter marketing notification notifications verified marital familienstand
-    gender sex veteran disability union smoker tax flsa exempt overtime salary salaried hourly pay bonus
-    benefits fulltime parttime remote probation birth birthday birthdate dob geburtsdatum geburtstag naissance
-    nacimiento nascita nascimento geboortedatum рождения created creation create modified changed change updated
-    update erstellt geandert erdat trdat seen review reviewed anniversary seniority promotion original
-    description desc comment comments note notes reason count admin administrator delegation eligible`,
-  past: 'last previous prev prior old former requested proposed letzte letzter dernier derniere ultimo ultima',
+    licensed mailbox imap pop newsletter marketing notification verified marital married familienstand gender sex
+    veteran disability hispanic diversity union smoker tax flsa exempt overtime salary salaried hourly bonus
+    benefits fulltime parttime probation probezeit birth birthday birthdate dob geburtsdatum geburtstag naissance
+    nacimiento nascita nascimento geboortedatum рождения smartcard encryption delegation delegated protected
+    protection attempts eligible`,
+  /** A detail or a bit of history, which limits nobody unless another word says so. */
+  detail: `last previous prev prior old former requested proposed letzte letzter dernier derniere ultimo ultima
+    created creation create modified changed change updated update erstellt geandert erdat trdat seen review
+    reviewed anniversary seniority promotion original description desc reason count admin administrator
+    superuser privileged vip remote pay required enrolled enforced`,
+  remark:
+    'comment note remark bemerkung kommentar notiz commentaire observaciones opmerking примечание 備考 备注',
 } as const;
 
 export type Concept = keyof typeof WORDS | 'level' | 'unknown';
@@ -83,6 +88,8 @@ const CONCEPTS = new Map<string, Concept>([
   ...LEVEL_WORDS.flat().map((word) => [word, 'level'] as const),
 ]);
 
+// Words of their own, except in "invalid" and "desactiva".
+const NEGATING_PREFIX = /^(in|de|des)$/;
 const LONGEST_WORD = 40;
 
 export interface Word {
@@ -95,15 +102,18 @@ export function wordsIn(heading: string): Word[] {
   const spaced = heading
     .slice(0, 120)
     .replace(
-      /reports?[\s_-]*to|business[\s_-]*unit|org[\s_-]*unit|last[\s_-]*(working[\s_-]*)?day|e-mail|(full|part)[\s_-]*time/gi,
+      /reports?[\s_-]*to|business[\s_-]*unit|org[\s_-]*unit|last[\s_-]*(working[\s_-]*)?day|(e-?)?mail[\s_-]*address|e-mail|(full|part)[\s_-]*time/gi,
       bare,
     )
     .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, ' ');
-  return spaced
+  const words = spaced
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .map(bare)
     .filter(Boolean)
     .flatMap((text) => split(text) ?? [{ text, concept: 'unknown' as const }]);
+  // "No login" denies, where "No employé" counts.
+  const denies = words[0]?.text === 'no' && ['account', 'grant', 'on'].includes(words[1]?.concept);
+  return denies ? words.with(0, { text: 'no', concept: 'not' }) : words;
 }
 
 /** Into the fewest known words. */
@@ -116,11 +126,15 @@ function split(text: string): Word[] | undefined {
       const concept = before && CONCEPTS.get(part);
       // Of single letters, only the s of a plural or a German compound joins a word.
       const fits = part === text || !/^[a-z]$/.test(part) || (part === 's' && start > 2);
-      if (concept && fits && before.length + 1 < (best[end]?.length ?? Infinity))
+      if (concept && fits && before.length + 1 <= (best[end]?.length ?? Infinity))
         best[end] = [...before, { text: part, concept }];
     }
   }
-  return best[text.length];
+  return best[text.length]?.map((word, i, all) =>
+    NEGATING_PREFIX.test(word.text) && ['on', 'valid'].includes(all[i + 1]?.concept)
+      ? { ...word, concept: 'not' }
+      : word,
+  );
 }
 
 export const conceptsIn = (heading: string): Set<Concept> =>

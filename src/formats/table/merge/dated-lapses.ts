@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../../model/input-error.ts';
 import { isError, isNotAvailable } from '../cells/damage.ts';
 import { type DateOrder, hasUnsureCentury, lastDayBefore, possibleOrders, readDate } from '../cells/dates.ts';
-import { readStatus } from '../cells/statuses.ts';
+import { readStatus, saysLeft } from '../cells/statuses.ts';
 import type { TableChoices } from '../choices.ts';
 import { cached } from '../collections.ts';
 import { columnsOf, DATE_FIELDS } from '../fields.ts';
@@ -29,13 +29,18 @@ export function datedLapseReader(table: Table, choices: TableChoices, notices: M
     columnsOf(fields, field).map((column) => {
       const label = columnLabel(table.headings, column);
       const isEnd = field === 'account-ends' || field === 'valid-to';
-      const isExpiry = isEnd && conceptsIn(label).has('expiry');
+      const concepts = conceptsIn(label);
+      const isExpiry = isEnd && concepts.has('expiry');
       // Active Directory gives the first day on which the account no longer works.
       const startsDay = /^account(expires|expirationdate)$/.test(bare(label));
       const read = (cell: string, order: DateOrder) =>
         isExpiry ? lastDayBefore(cell, order, startsDay) : readDate(cell, order);
-      const endsWork =
-        field === 'account-ends' && !isExpiry && !/^gltgb|valid|gultig|delet|disab|deactiv/.test(bare(label));
+      const endsAccount =
+        isExpiry ||
+        /^gltgb/i.test(label) ||
+        concepts.has('valid') ||
+        (concepts.has('off') && !saysLeft(label));
+      const endsWork = field === 'account-ends' && !endsAccount;
       return {
         field,
         column,

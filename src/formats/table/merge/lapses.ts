@@ -1,7 +1,7 @@
 import type { InactiveReason } from '../../../model/leavers.ts';
 import { isError, isNotAvailable } from '../cells/damage.ts';
 import { isBlank, isTick, readMark } from '../cells/marks.ts';
-import { isTechnical, readDisabled, readStatus, saysLeft, saysNotYet } from '../cells/statuses.ts';
+import { areCodes, isTechnical, readDisabled, readStatus, saysLeft, saysNotYet } from '../cells/statuses.ts';
 import type { TableChoices } from '../choices.ts';
 import { cached } from '../collections.ts';
 import { columnsOf, type Field } from '../fields.ts';
@@ -83,8 +83,7 @@ function statusReader(table: Table, column: number, field: Field, activeWords: r
   // T is "terminated" among the codes of a status, but "true" as the answer to "Active".
   const isYesOrNo =
     asksOpposite || (concepts.has('on') && !concepts.has('status')) || values.some((v) => /^f$/i.test(v));
-  // Among other numbers, 0 and 1 are codes too.
-  const isCoded = !asksOpposite && values.some((value) => /^([2-9]|\d\d)$/.test(value));
+  const isCoded = !asksOpposite && areCodes(values);
   const isSaps = /^(stat2|employmentstatus|statusbeschaftigung)$/.test(meaningOf(heading)?.word ?? '');
   // Workday leaves "Active Status" empty for those who have left, as does whoever ticks the active.
   const blankMeansOff = bare(heading) === 'activestatus' || values.some(isTick);

@@ -1,7 +1,8 @@
 // Who is out, across all the tables that a workflow has seen.
 import { aliasesOf, withAliases } from '../../../model/directory.ts';
-import { withField } from '../../../model/edits/membership.ts';
+import { mapChanged, withField, withMembers } from '../../../model/edits/membership.ts';
 import { deletePeople } from '../../../model/edits/people.ts';
+import { groupBy } from '../../../model/group-by.ts';
 import { type Leaver, leaversOf, leaversWithAccess, withLeavers } from '../../../model/leavers.ts';
 import { byId, labelIn } from '../../../model/queries/lookup.ts';
 import { describePerson, leaverLine } from '../../../model/text/leavers.ts';
@@ -31,7 +32,11 @@ export function holdBackLeavers({ table, choices, notices }: Context, people: re
     const other = isAsked ? undefined : inactive.find((said) => said.table !== digest);
     const detail = `${describePerson(person.leaver)}: ${(other ?? inactive[0]).cause}`;
     if (!other) {
-      notices.add('returned', detail, !isAsked && inactive.some(({ reason }) => reason !== 'not-started'));
+      notices.add(
+        'returned',
+        detail,
+        !isAsked && inactive.some(({ reason }) => reason === 'left' || reason === 'disabled'),
+      );
       continue;
     }
     [person.isLive, person.isHeldBack] = [false, true];
@@ -63,16 +68,27 @@ export function applyLeavers(workflow: Workflow, context: Context, people: reado
   );
   for (const step of deletion.unpinned) notices.add('unpinned', labelOf(step));
   for (const rule of deletion.teamRules) notices.add('teams', labelOf(rule));
-  const goneIds = byId(gone);
-  for (const user of workflow.users) {
-    if (user.manager !== undefined && goneIds.has(user.manager) && !goneIds.has(user.id))
-      notices.add('leftManagers', `${describePerson(user)}: ${describePerson(goneIds.get(user.manager)!)}`);
+  for (const { id } of deletion.unmanaged) {
+    const user = byId(workflow.users).get(id)!;
+    // A column of managers has its own say.
+    if (choices.fields.includes('manager') && listed.has(byId(before.users).get(id))) continue;
+    notices.add('leftManagers', `${describePerson(user)}: ${labelIn(workflow.users, user.manager!)}`);
   }
   // A list that shares nobody with the workflow replaces its people, who were never this organisation's.
   const unlisted = people.some(({ existing }) => existing) ? gone.filter((user) => !listed.has(user)) : [];
-  const merged = remember(deletion.workflow, context, people, unlisted);
+  const merged = remember(barAgain(deletion.workflow, people), context, people, unlisted);
   for (const leaver of leaversWithAccess(merged)) notices.add('leaversWithAccess', leaverLine(leaver));
   return merged;
+}
+
+/** Whoever comes back is barred from the steps that they were barred from when they went. */
+function barAgain(workflow: Workflow, people: readonly Person[]): Workflow {
+  const back = people.filter(({ isLive, leaver }) => isLive && leaver?.barredFrom);
+  const steps = mapChanged(workflow.steps, (step) => {
+    const ids = back.filter(({ leaver }) => leaver!.barredFrom!.includes(step.id)).map(({ id }) => id);
+    return withField(step, 'barred', withMembers(step.barred, new Set(ids), true));
+  });
+  return withField(workflow, 'steps', steps);
 }
 
 function remember(
@@ -97,9 +113,14 @@ function remember(
   // Of what the table never mentions, it cannot say that it was taken away.
   const untouched = (holds: string[] = []) =>
     holds.filter((name) => choices.keepGrants || !grants.mentions(name));
+  const bars = groupBy(
+    before.steps.flatMap(({ id, barred = [] }) => barred.map((user) => ({ step: id, user }))),
+    ({ user }) => user,
+  );
   const put = (leaver: Leaver, aliases: readonly string[], holds: string[]) => {
     const record = withField(leaver, 'holds', holds.length > 0 ? [...new Set(holds)] : undefined);
-    records.set(leaver.id, withAliases(record, [...new Set(aliases)]));
+    const barred = bars.get(leaver.id)?.map(({ step }) => step) ?? records.get(leaver.id)?.barredFrom;
+    records.set(leaver.id, withAliases(withField(record, 'barredFrom', barred), [...new Set(aliases)]));
   };
 
   if (choices.removeLeavers && hasGrants)

@@ -9,7 +9,7 @@ import { getOrAdd } from '../collections.ts';
 import { columnsOf, type Field } from '../fields.ts';
 import { sampleOf } from '../guess/columns.ts';
 import { meaningOf } from '../guess/headings.ts';
-import type { Table } from '../sheet.ts';
+import { columnLabel, type Table } from '../sheet.ts';
 import { fold, nameKey } from '../words.ts';
 
 export type KnownPerson = User | Leaver;
@@ -43,6 +43,7 @@ const only = <Item>(items: Item[] | undefined) => (items?.length === 1 ? items[0
 
 export interface MatchOffer {
   column: number;
+  label: string;
   /** How many more of the workflow's people it finds. */
   count: number;
 }
@@ -105,7 +106,13 @@ export class Matcher {
           sampleOf(this.table, column).some((cell) => /\p{L}/u.test(cell) && this.byKey(fold(cell)))));
     return this.fields
       .flatMap((field, column) =>
-        mayName(field, column) ? { column, count: this.matches(column).size - found } : [],
+        mayName(field, column)
+          ? {
+              column,
+              label: field === 'last-name' ? 'name' : columnLabel(this.table.headings, column),
+              count: this.matches(column).size - found,
+            }
+          : [],
       )
       .filter(({ count }) => count > 0)
       .sort((a, b) => b.count - a.count);

@@ -6,6 +6,10 @@ type Topic = [severity: Notice['severity'] | 'doubt', text: (n: number) => strin
 
 /** Everything a merge can have to say, in the order in which it is said. */
 const TOPICS = {
+  noSharedId: [
+    'doubt',
+    () => 'The table has no id in common with the workflow, so anyone in both now counts as two people.',
+  ],
   joiners: ['info', (n) => `${counted(n, 'joiner')}: new to the workflow.`],
   movers: ['info', (n) => `${counted(n, 'mover')}: now in another unit.`],
   removed: ['warning', (n) => `${counted(n, 'leaver')} removed: not in the table, or no longer active.`],
@@ -24,10 +28,6 @@ const TOPICS = {
     (n) => `${counted(n, PERSON)} brought back, whom an earlier table had as gone or inactive.`,
   ],
 
-  noSharedId: [
-    'doubt',
-    () => 'The table has no id in common with the workflow, so anyone in both now counts as two people.',
-  ],
   matched: [
     'warning',
     (n) => `${counted(n, 'new id')} matched to people whom the workflow knows under another.`,

@@ -138,7 +138,8 @@ export class Roster {
   /** Addresses and further ids. A plain "Id" of numbers beside a login is more likely the row's. */
   private holdsAliases(column: number): boolean {
     const { table, choices } = this.context;
-    if (choices.fields[column] !== 'ignore') return choices.fields[column] === 'email';
+    if (choices.fields[column] === 'email') return sampleOf(table, column).some((cell) => cell.includes('@'));
+    if (choices.fields[column] !== 'ignore') return false;
     const meaning = meaningOf(table.headings[column]);
     if (meaning?.field !== 'id' || meaning.isTentative || choices.ignoredOnPurpose?.includes(column))
       return false;

@@ -3,8 +3,8 @@ import { quote } from '../../../model/input-error.ts';
 import { describePerson } from '../../../model/text/leavers.ts';
 import { type Day, isDate, looksLikeDate, readDate } from '../cells/dates.ts';
 import { isBlank, readMark } from '../cells/marks.ts';
-import { readStatus, readStatusWord, saysInactive } from '../cells/statuses.ts';
-import { cached, commonest, getOrAdd } from '../collections.ts';
+import { readStatus, readStatusWord, saysInactive, saysLeft } from '../cells/statuses.ts';
+import { cached, getOrAdd } from '../collections.ts';
 import { columnsOf, GRANT_FIELDS, hasAny } from '../fields.ts';
 import { SAMPLE_VALUES, sampleOf } from '../guess/columns.ts';
 import { areListRanks } from '../guess/guess-roles.ts';
@@ -49,60 +49,69 @@ export function reportUnreadColumns(context: Context, { personOfRow }: Entries):
     };
     const cells = rows.map((row) => row.cells[column] ?? '');
 
-    const test = stateTest(unread) ?? flagTest(unread, cells) ?? dateTest(unread, cells, choices.today);
-    const excludes = test && cached(test);
-    const excluded = excludes ? rows.filter((_, i) => excludes(cells[i])) : [];
-    if (excluded.length > 0) {
-      const shown = [...new Set(excluded.map((row) => row.cells[column] || 'empty'))];
-      const people = [...new Set(excluded.map(({ person }) => person))].map(describePerson);
-      notices.add('unreadLimit', `${label} (${listSome(shown, 3)}) might exclude ${listSome(people)}`);
-    } else if (!test) reportUnreadNames(context, unread, known, rows);
+    const test = stateTest(unread) ?? flagTest(unread) ?? dateTest(unread, cells, choices.today);
+    const whoHas = (holds: Test) => {
+      const matches = cached(holds);
+      const found = rows.filter((_, i) => matches(cells[i]));
+      const shown = [...new Set(found.map((row) => row.cells[column] || 'empty'))];
+      const people = [...new Set(found.map(({ person }) => person))].map(describePerson);
+      return found.length > 0 && `${listSome(people, 6)} by ${listSome(shown.map(quote), 3)}`;
+    };
+    if (!test) reportUnreadNames(context, unread, known, rows);
+    const sides = (test === 'either' ? [isYes, (cell: string) => !isYes(cell)] : test ? [test] : []).map(
+      whoHas,
+    );
+    if (sides.length > 0 && sides.every(Boolean))
+      notices.add('unreadLimit', `${label} might exclude ${sides.join(', or ')}`);
   }
 }
 
+/** Whether a cell might exclude its person. */
 type Test = (cell: string) => boolean;
 
+const NOBODY: Test = () => false;
+const isYes: Test = (cell) => readMark(cell) === true;
+
 function stateTest({ values, has, label }: Unread): Test | undefined {
-  if (has('manager', 'past') || values.length > MOST_STATES * 4) return undefined;
+  if (has('remark')) return (cell) => cell.length > 1 && (saysLeft(cell) || saysInactive(cell));
+  if (has('manager') || values.length > MOST_STATES * 4) return undefined;
   const isWord = (cell: string) => cell.length > 1 && !isBlank(cell);
-  if (values.some(saysInactive)) return (cell) => isWord(cell) && readStatusWord(cell) === false;
+  if (values.some(saysInactive)) return (cell) => isWord(cell) && !readStatus(cell);
   if (values.every((value) => readMark(value) !== undefined) || values.some(looksLikeDate)) return undefined;
   // "State" is as often part of an address.
-  const isPlace = PLACE.test(label) && !values.some((v) => isWord(v) && readStatusWord(v));
-  const saysActive = values.some((value) => /^(a[ck]ti[vf]|enabled)\p{L}{0,4}$/iu.test(value));
-  if (values.length > MOST_STATES || !(saysActive || (has('status', 'on', 'off') && !isPlace)))
-    return undefined;
+  const isPlace = PLACE.test(label) && !values.some((value) => isWord(value) && readStatusWord(value));
+  const saysActive = values.some((value) => /^(a[ck]ti[vf](e|o|a)?|enabled)$/i.test(value));
+  const isNamedSo = has('status', 'on', 'off') && !has('detail', 'id') && !isPlace;
+  if (values.length > MOST_STATES || !(saysActive || isNamedSo)) return undefined;
   // Where no word is known, the first is as likely as any to be the usual one.
   const usual = values.some((value) => readStatus(value)) ? undefined : values[0];
   return (cell) => !isBlank(cell) && cell !== usual && !readStatus(cell);
 }
 
-function flagTest({ values, has }: Unread, cells: string[]): Test | undefined {
+/** `either` for a flag whose heading does not say which answer is the bad one. */
+function flagTest({ values, has }: Unread): Test | 'either' | undefined {
   if (!values.every((value) => readMark(value) !== undefined)) return undefined;
-  if (has('manager', 'past', 'id')) return () => false;
+  if (has('manager', 'id')) return NOBODY;
   const isOff = has('off', 'excluded', 'leaving', 'expiry');
-  if (isOff || has('on', 'valid', 'grant')) {
-    const excluding = isOff !== has('not');
-    return (cell) => readMark(cell) === excluding;
-  }
-  const marks = cells.map(cached(readMark));
-  const usual = commonest([true, ...marks]);
-  return marks.includes(!usual) && marks.includes(usual) ? (cell) => readMark(cell) !== usual : () => false;
+  if (has('not') && has('unknown')) return 'either';
+  if (isOff || has('on', 'valid') || (has('grant') && !has('unknown')))
+    return (cell) => readMark(cell) === (isOff !== has('not'));
+  return has('detail') ? NOBODY : 'either';
 }
 
 function dateTest({ values, has }: Unread, cells: string[], today: Day): Test | undefined {
-  const isEnd = has('end', 'expiry', 'leaving', 'off', 'valid');
+  const isEnd = has('end', 'expiry', 'leaving', 'off', 'excluded', 'valid');
   if (share(values, isEnd ? isDate : looksLikeDate) === 0) return undefined;
   const daysIn = (cell: string) => [readDate(cell, 'day-first'), readDate(cell, 'month-first')];
   const isPast = (cell: string) => daysIn(cell).some((day) => day && day < today);
   const isAhead = (cell: string) => daysIn(cell).some((day) => day && day > today);
   if (has('start', 'hire') || (has('off') && has('end'))) return isAhead;
   if (isEnd) return isPast;
-  if (has('past', 'on', 'account', 'status', 'title', 'manager') || share(values, looksLikeDate) < 0.5)
-    return () => false;
-  // Everybody has a birthday and a first day, and both are past. An end is blank, or ahead, for most.
+  if (has('detail', 'on', 'account', 'status', 'title', 'manager') || share(values, looksLikeDate) < 0.5)
+    return NOBODY;
+  // Everybody has a birthday and a first day, and both are past. An end is blank, or ahead, for many.
   const open = cells.filter(cached((cell) => !isPast(cell))).length;
-  return open * 3 >= cells.length ? isPast : () => false;
+  return open * 4 >= cells.length ? isPast : NOBODY;
 }
 
 function reportUnreadNames(
@@ -111,7 +120,7 @@ function reportUnreadNames(
   known: Known,
   rows: { cells: string[]; person: Person }[],
 ): void {
-  if (has('manager', 'past', 'date')) return;
+  if (has('manager', 'detail', 'date')) return;
   const example = `${label}, such as ${quote(values[0])}`;
   /** The first key for which the column has two values. */
   const splits = <Key>(keyOf: (row: (typeof rows)[number]) => Key) => {
