@@ -12,7 +12,7 @@ import { addStep, card, cards, chips, diagram, drawRule } from './support/canvas
 
 const undo = (page) => page.getByRole('banner').getByRole('button', { name: /^Undo/ });
 
-test('steps are added and named by double-click, and take several rules between them', async ({ page }) => {
+test('steps are added and named by double-click, and share one line for their rules', async ({ page }) => {
   await openWorkflow(page, { levels: [{ id: 'department' }] });
   await expect(page.getByText('Start with the steps of the work')).toBeVisible();
   await addStep(page, 'Request', { x: 180, y: 160 });
@@ -25,7 +25,8 @@ test('steps are added and named by double-click, and take several rules between 
   await drawRule(page, 'Approve', 'Request', 'Different people');
   await expect(chips(page)).toHaveText(['≠ person', '= department']);
   const [first, second] = [await chips(page).first().boundingBox(), await chips(page).last().boundingBox()];
-  expect(Math.abs(first.y - second.y)).toBeGreaterThan(first.height);
+  expect(second.y).toBeCloseTo(first.y + first.height, 0);
+  await expect(diagram(page).locator('.line-rule')).toHaveCount(1);
   expect(await exportWorkflow(page)).toMatchObject({
     flows: [{ from: 's1', to: 's2' }],
     constraints: [
@@ -179,7 +180,7 @@ test('a selection dims other rules, and a person lights up their steps', async (
   await card(page, 'Raise invoice').click();
   const strokes = diagram(page).locator('.line-rule .line-stroke');
   await expect(strokes.first()).not.toHaveCSS('stroke-opacity', '1');
-  await expect(strokes.nth(2)).toHaveCSS('stroke-opacity', '1');
+  await expect(strokes.nth(1)).toHaveCSS('stroke-opacity', '1');
   await page.getByRole('button', { name: 'Pin a person' }).click();
   await page.getByRole('option', { name: 'Farid Haddad' }).click();
   await expect(card(page, 'Raise invoice').getByRole('img', { name: 'Pinned' })).toBeVisible();
@@ -214,7 +215,7 @@ test('steps are selected, moved, found and arranged by keyboard', async ({ page 
   await expect(card(page, 'Send payment')).toBeFocused();
   await page.keyboard.press('Shift+A');
   await expect(undo(page)).toBeEnabled();
-  expect(await heights()).toEqual([0, 0, 208, 208]);
+  expect(await heights()).toEqual([0, 0, 184, 184]);
 });
 
 test('of too many rules to draw, a selected step shows its own', async ({ page }) => {
@@ -224,6 +225,8 @@ test('of too many rules to draw, a selected step shows its own', async ({ page }
     steps,
     constraints: pairs.map((steps, i) => ({ id: `c${i}`, type: 'different', steps })),
   });
+  await page.getByRole('button', { name: '1,225 rules shown on selection' }).click();
+  await page.getByRole('menuitem', { name: 'Show all rules' }).click();
   await expect(page.getByText('Too many lines to draw at once')).toBeVisible();
   await card(page, 's7').press('Enter');
   await expect(chips(page)).toHaveCount(49);

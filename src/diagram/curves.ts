@@ -57,42 +57,17 @@ export function arc(from: Box, to: Box, bend: number): Curve {
   return partOf(whole, crossing(whole, from, 0, 1), crossing(whole, to, 1, 0));
 }
 
-/** An S from the middle of one side to the middle of the side that faces it; none for boxes too close. */
-export function sideToSide(from: Box, to: Box): Curve | undefined {
-  const [a, b] = [centreOf(from), centreOf(to)];
-  const isSideways = Math.abs(b.x - a.x) > (from.width + to.width) / 2 + 32;
-  if (!isSideways && Math.abs(b.y - a.y) <= (from.height + to.height) / 2 + 16) return undefined;
-  const [dx, dy] = isSideways ? [Math.sign(b.x - a.x), 0] : [0, Math.sign(b.y - a.y)];
-  const start = { x: a.x + (dx * from.width) / 2, y: a.y + (dy * from.height) / 2 };
-  const end = { x: b.x - (dx * to.width) / 2, y: b.y - (dy * to.height) / 2 };
-  const middle = between(start, end, 0.5);
-  const control = ({ x, y }: Position) => (isSideways ? { x: middle.x, y } : { x, y: middle.y });
-  return [start, control(start), control(end), end];
-}
-
-/** A loop over the top right of a box. */
-export function loop({ x, y, width }: Box): Curve {
-  const right = x + width;
-  return [
-    { x: right - 56, y },
-    { x: right - 72, y: y - 44 },
-    { x: right - 8, y: y - 44 },
-    { x: right - 24, y },
-  ];
-}
-
-const written = ({ x, y }: Position) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
+export const written = ({ x, y }: Position) => `${Math.round(x * 10) / 10} ${Math.round(y * 10) / 10}`;
 
 export const pathOf = ([a, b, c, d]: Curve): string =>
   `M${written(a)}C${written(b)} ${written(c)} ${written(d)}`;
 
-/** The outline of an arrowhead at the curve's end. */
-export function arrowheadOf(curve: Curve): string {
-  const [before, tip] = [pointOn(curve, 0.95), curve[3]];
+/** The outline of an arrowhead that comes from `before`. */
+export function arrowheadAt(tip: Position, before: Position): string {
   const angle = Math.atan2(before.y - tip.y, before.x - tip.x);
   const barb = (turn: number) => ({
-    x: tip.x + 9 * Math.cos(angle + turn),
-    y: tip.y + 9 * Math.sin(angle + turn),
+    x: tip.x + 10 * Math.cos(angle + turn),
+    y: tip.y + 10 * Math.sin(angle + turn),
   });
-  return `M${written(tip)}L${written(barb(0.42))}L${written(barb(-0.42))}Z`;
+  return `M${written(tip)}L${written(barb(0.45))}L${written(barb(-0.45))}Z`;
 }

@@ -1,55 +1,77 @@
 import type { Workflow } from '../model/workflow.ts';
-import type { Box } from './boxes.ts';
-import { linksOf, type Link } from './links.ts';
-import { traceLinks, type LinkPath } from './link-paths.ts';
-import { placedBoxes } from './sizes.ts';
-import { Space } from './space.ts';
+import { stretchesOf } from './arrows/polyline.ts';
+import { traceArrows, type TracedArrow } from './arrows/trace.ts';
+import { boundsOf, type Box } from './boxes.ts';
+import { pairKey, ruleLinesOf } from './rules/lines.ts';
+import { traceRuleLines, type Ground, type TracedRuleLine } from './rules/trace.ts';
+import { hubBox, isHub, processBoxes } from './sizes.ts';
+
+/** The cards, diamonds and arrows. Rules have no bearing on them, so an edit of rules moves no arrow. */
+interface ProcessGeometry extends Ground {
+  shapes: readonly Box[];
+  arrows: readonly TracedArrow[];
+}
 
 /** Where everything is in a workflow that has its positions. */
 export interface Geometry {
   workflow: Workflow;
-  boxes: Box[];
-  links: Link[];
-  routes: Map<string, LinkPath>;
+  process: ProcessGeometry;
+  /** Those of the process, and the hubs. */
+  boxes: readonly Box[];
+  ruleLines: readonly TracedRuleLine[];
 }
 
-const boxKey = ({ x, y, width }: Box) => `${x} ${y} ${width}`;
+/** Chips take no notice of a longer stretch of arrow, which would be slow to index. */
+const LONGEST_STRETCH = 5000;
 
-/** With `before`, a line that the change did not touch keeps its route: quicker, and calmer to watch. */
-export function geometryOf(workflow: Workflow, before?: Geometry): Geometry {
-  const boxes = placedBoxes(workflow);
-  const links = linksOf(workflow);
+/** With `before`, what the change did not touch is not traced again. */
+export function geometryOf(workflow: Workflow, before?: Geometry, isInMotion = false): Geometry {
+  const process = processOf(workflow, before, isInMotion);
+  const boxes = [
+    ...process.boxes,
+    ...workflow.constraints.filter(isHub).map((rule) => hubBox(workflow, rule)),
+  ];
+  const earlier = before && {
+    lines: before.ruleLines,
+    arrived: arrivals(before.boxes, boxes),
+    joined: before.process.joined,
+  };
   return {
     workflow,
+    process,
     boxes,
-    links,
-    routes: traceLinks(links, boxes, before && untouched(before, boxes, links)),
+    ruleLines: traceRuleLines(ruleLinesOf(workflow), { ...process, boxes }, earlier),
   };
 }
 
-function untouched(before: Geometry, boxes: Box[], links: Link[]): Map<string, LinkPath> {
-  const stood = new Set(before.boxes.map(boxKey));
-  const arrived = new Space(boxes.filter((box) => !stood.has(boxKey(box))));
-  const old = new Map(before.links.map((link) => [link.key, link]));
-  const isSame = (a: Box, b: Box) => a.x === b.x && a.y === b.y && a.width === b.width;
-  const labelOf = (link: Link) => (link.kind === 'rule' ? link.label : '');
+export const boundsOfDiagram = ({ boxes, process, ruleLines }: Geometry): Box =>
+  boundsOf([...boxes, ...[...process.arrows, ...ruleLines].map(({ bounds }) => bounds)]);
 
-  // The lines between two cards share out their lanes, so they are kept or routed again together.
-  const touchedPairs = new Set<string>();
-  for (const link of links) {
-    const was = old.get(link.key);
-    const chip = before.routes.get(link.key)?.chip;
-    const isKept =
-      was &&
-      isSame(was.from, link.from) &&
-      isSame(was.to, link.to) &&
-      labelOf(was) === labelOf(link) &&
-      !(chip && arrived.isTaken(chip));
-    if (isKept) old.delete(link.key);
-    else touchedPairs.add(link.pair);
-  }
-  for (const { pair } of old.values()) touchedPairs.add(pair);
-  return new Map(
-    links.filter(({ pair }) => !touchedPairs.has(pair)).map(({ key }) => [key, before.routes.get(key)!]),
+function processOf(workflow: Workflow, before: Geometry | undefined, isInMotion: boolean): ProcessGeometry {
+  const isSame = (['steps', 'flows', 'decisions'] as const).every(
+    (list) => before?.workflow[list] === workflow[list],
   );
+  if (before && isSame) return before.process;
+  const shapes = processBoxes(workflow);
+  const earlier = before && {
+    arrows: before.process.arrows,
+    arrived: arrivals(before.process.shapes, shapes),
+    isInMotion,
+  };
+  const arrows = traceArrows(workflow, earlier);
+  return {
+    shapes,
+    arrows,
+    boxes: [...shapes, ...arrows.flatMap(({ label }) => label?.box ?? [])],
+    arrowStretches: arrows
+      .flatMap(({ points }) => stretchesOf(points))
+      .filter(({ width, height }) => width + height < LONGEST_STRETCH),
+    joined: new Set(arrows.flatMap(({ from, to }) => (to === undefined ? [] : pairKey([from, to])))),
+  };
+}
+
+function arrivals(before: readonly Box[], after: readonly Box[]): Box[] {
+  const keyOf = ({ x, y, width }: Box) => `${x} ${y} ${width}`;
+  const stood = new Set(before.map(keyOf));
+  return after.filter((box) => !stood.has(keyOf(box)));
 }

@@ -1,55 +1,206 @@
-// The layout for steps with an order: left to right, by dagre. A long process winds back and
-// forth in bands, since one endless row could only be shown too small to read.
-import { Graph, layout } from '@dagrejs/dagre';
-import type { Flow, Position } from '../model/workflow.ts';
-import { backbone } from './backbone.ts';
-import { CARD, GAP } from './sizes.ts';
+// The layout for steps with an order. The longest way through runs along the top lane, with branches
+// below it. A long process winds back and forth in bands, since one endless row could not be read.
+import type { Position } from '../model/workflow.ts';
+import { pitchFor } from './sizes.ts';
 
-const PITCH = CARD.width + GAP.width;
+export type Successors = ReadonlyMap<string, readonly string[]>;
+
+interface Cell {
+  id: string;
+  column: number;
+  row: number;
+}
+
+interface Block {
+  cells: Cell[];
+  columns: number;
+  rows: number;
+}
+
 const FEWEST_COLUMNS = 3;
-const ASPECT = 1.5;
+/** Five cards across can be read in the page's middle pane, so a modest process grows only downwards. */
+const READABLE = { columns: 5, nodes: 60 };
+/** The width of the page's middle pane over its height. */
+const ASPECT = 1.2;
+/** What an arrow from one band to the next costs, as a part of the diagram's size. */
+const CUT_COST = 0.02;
 
-export function layeredLayout(ids: readonly string[], flows: readonly Flow[]): Map<string, Position> {
-  const columns = dagreColumns(ids, flows);
-  let width = Math.min(FEWEST_COLUMNS, columns.length);
-  let wound = wind(columns, width);
-  while (width < columns.length && (width + 1) * PITCH <= ASPECT * wound.height)
-    wound = wind(columns, ++width);
-  const bands = Math.ceil(columns.length / width);
-  return wind(columns, Math.ceil(columns.length / bands)).positions;
+/** The top left corner of a card's place for each key of `successors`. Cases start at its first keys. */
+export function layeredLayout(
+  successors: Successors,
+  isDecision: (id: string) => boolean,
+  extraHeight: (id: string) => number,
+): Map<string, Position> {
+  const forward = withoutWaysBack(successors);
+  const endsInWayBack = (id: string) => forward.get(id)!.length === 0 && successors.get(id)!.length > 0;
+  const parts = connectedParts(forward).map((ids) => inLanes(ids, forward, endsInWayBack, isDecision));
+
+  const most = successors.size <= READABLE.nodes ? READABLE.columns : 2 * Math.sqrt(successors.size);
+  let best: { block: Block; cost: number } | undefined;
+  for (let columns = FEWEST_COLUMNS; columns <= most; columns++) {
+    const block = shelved(
+      parts.map((cells) => wound(cells, columns)),
+      columns,
+    );
+    const pitch = pitchFor(block.columns);
+    const size = Math.max(block.columns * pitch.x, block.rows * pitch.y * ASPECT);
+    const cost = size * (1 + CUT_COST * Math.min(cuts(parts, forward, columns), 10));
+    if (!best || cost < best.cost) best = { block, cost };
+  }
+  const { cells, columns, rows } = best!.block;
+  const pitch = pitchFor(columns);
+  const tops = [0];
+  for (let row = 0; row < rows; row++) {
+    const extras = cells.filter((cell) => cell.row === row).map(({ id }) => extraHeight(id));
+    tops.push(tops[row] + pitch.y + Math.max(0, ...extras));
+  }
+  return new Map(cells.map(({ id, column, row }) => [id, { x: column * pitch.x, y: tops[row] }]));
 }
 
-type Column = { id: string; y: number }[];
-
-function dagreColumns(ids: readonly string[], flows: readonly Flow[]): Column[] {
-  // dagre keys plain objects by node, so it is given numbers rather than the users' ids.
-  const keyOf = new Map(ids.map((id, i) => [id, `n${i}`]));
-  const graph = new Graph().setGraph({ rankdir: 'LR', nodesep: GAP.height * 0.75, ranksep: GAP.width });
-  for (const key of keyOf.values()) graph.setNode(key, { ...CARD });
-  for (const { from, to } of backbone(ids, flows)) graph.setEdge(keyOf.get(from)!, keyOf.get(to)!, {});
-  layout(graph);
-
-  const columns = new Map<number, Column>();
-  for (const [id, key] of keyOf) {
-    const { x, y } = graph.node(key) as Position;
-    columns.set(x, [...(columns.get(x) ?? []), { id, y }]);
-  }
-  return [...columns].sort(([a], [b]) => a - b).map(([, column]) => column);
+/** Without the arrows that close a loop, and with each node before those that it leads to. */
+function withoutWaysBack(successors: Successors): Successors {
+  const open = new Set<string>();
+  const finished = new Map<string, string[]>();
+  const visit = (id: string) => {
+    if (finished.has(id)) return;
+    open.add(id);
+    const onward = successors.get(id)!.filter((next) => !open.has(next));
+    onward.toReversed().forEach(visit);
+    open.delete(id);
+    finished.set(id, onward);
+  };
+  [...successors.keys()].forEach(visit);
+  return new Map([...finished].reverse());
 }
 
-function wind(columns: Column[], width: number): { positions: Map<string, Position>; height: number } {
-  const positions = new Map<string, Position>();
-  let height = 0;
-  for (let start = 0; start < columns.length; start += width) {
-    const band = columns.slice(start, start + width);
-    const ys = band.flat().map(({ y }) => y);
-    const top = Math.min(...ys);
-    const isReturning = (start / width) % 2 === 1;
-    band.forEach((column, i) => {
-      const x = (isReturning ? width - 1 - i : i) * PITCH;
-      for (const { id, y } of column) positions.set(id, { x, y: height + y - top });
-    });
-    height += Math.max(...ys) - top + CARD.height + GAP.height + 32;
+/** The nodes that arrows join, each part in the order of `forward`, and the largest first. */
+function connectedParts(forward: Successors): string[][] {
+  const partOf = new Map([...forward.keys()].map((id) => [id, [id]]));
+  for (const [id, nexts] of forward) {
+    for (const next of nexts) {
+      const [part, other] = [partOf.get(id)!, partOf.get(next)!];
+      if (part === other) continue;
+      for (const member of other) partOf.set(member, part);
+      part.push(...other);
+    }
   }
-  return { positions, height };
+  const ids = [...forward.keys()];
+  return [...new Set(partOf.values())]
+    .reverse()
+    .map((part) => ids.filter((id) => partOf.get(id) === part))
+    .sort((a, b) => b.length - a.length);
+}
+
+/** A column for each node, after all that lead to it, and a lane that it shares with the rest of its branch. */
+function inLanes(
+  ids: string[],
+  forward: Successors,
+  endsInWayBack: (id: string) => boolean,
+  isDecision: (id: string) => boolean,
+): Cell[] {
+  const columns = new Map(ids.map((id) => [id, 0]));
+  const sources = new Map(ids.map((id) => [id, [] as string[]]));
+  for (const id of ids) {
+    for (const next of forward.get(id)!) {
+      columns.set(next, Math.max(columns.get(next)!, columns.get(id)! + 1));
+      sources.get(next)!.push(id);
+    }
+  }
+  // How much lies ahead. Rework is a side branch, however long it is.
+  const ahead = new Map<string, number>();
+  for (const id of ids.toReversed()) {
+    const nexts = forward.get(id)!;
+    const beyond =
+      nexts.length > 0
+        ? Math.max(...nexts.map((next) => ahead.get(next)!))
+        : endsInWayBack(id)
+          ? -ids.length
+          : 0;
+    ahead.set(id, beyond + 1);
+    if (sources.get(id)!.length === 0 && nexts.length > 0)
+      columns.set(id, Math.min(...nexts.map((next) => columns.get(next)!)) - 1);
+  }
+
+  const cells = new Map<string, Cell>();
+  const taken = new Set<string>();
+  const isFree = (row: number, from: number, to: number) =>
+    !span(from, to).some((column) => taken.has(`${column} ${row}`));
+  const furthest = (candidates: readonly string[]) =>
+    candidates.filter((id) => !cells.has(id)).toSorted((a, b) => ahead.get(b)! - ahead.get(a)!)[0];
+  for (const first of [furthest(ids.filter((id) => sources.get(id)!.length === 0)), ...ids]) {
+    if (cells.has(first)) continue;
+    const branch = [first];
+    for (let next; (next = furthest(forward.get(branch.at(-1)!)!)) !== undefined;) branch.push(next);
+    const [source, ...otherSources] = sources.get(first)!.map((id) => cells.get(id)!);
+    // A single step that goes no further hangs right below its decision.
+    const hangs =
+      source &&
+      otherSources.length === 0 &&
+      isDecision(source.id) &&
+      !isDecision(first) &&
+      forward.get(first)!.length === 0 &&
+      isFree(source.row + 1, source.column, source.column);
+    if (hangs) columns.set(first, source.column);
+    const [from, to] = [columns.get(first)!, columns.get(branch.at(-1)!)!];
+    let row = source?.row ?? 0;
+    while (!isFree(row, from, to)) row++;
+    for (const column of span(from, to)) taken.add(`${column} ${row}`);
+    for (const id of branch) cells.set(id, { id, column: columns.get(id)!, row });
+  }
+  return [...cells.values()];
+}
+
+const span = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, i) => from + i);
+
+/** The columns of each band, when as few bands as can be are about equally wide. */
+function bandWidth(cells: Cell[], most: number): number {
+  const columns = Math.max(...cells.map(({ column }) => column)) + 1;
+  return Math.ceil(columns / Math.ceil(columns / most));
+}
+
+function wound(cells: Cell[], most: number): Block {
+  const width = bandWidth(cells, most);
+  const block: Block = { cells: [], columns: width, rows: 0 };
+  for (let band = 0; block.cells.length < cells.length; band++) {
+    const members = cells.filter(({ column }) => Math.floor(column / width) === band);
+    const lanes = [...new Set(members.map(({ row }) => row))].sort((a, b) => a - b);
+    for (const { id, column, row } of members) {
+      const place = column % width;
+      block.cells.push({
+        id,
+        column: band % 2 === 0 ? place : width - 1 - place,
+        row: block.rows + lanes.indexOf(row),
+      });
+    }
+    block.rows += lanes.length;
+  }
+  return block;
+}
+
+/** How many arrows go from one band to another, beyond the one that must. */
+function cuts(parts: Cell[][], forward: Successors, most: number): number {
+  let count = 0;
+  for (const cells of parts) {
+    const width = bandWidth(cells, most);
+    const bands = new Map(cells.map(({ id, column }) => [id, Math.floor(column / width)]));
+    for (const [id, band] of bands)
+      count += forward.get(id)!.filter((next) => bands.get(next) !== band).length;
+    count -= Math.max(...bands.values());
+  }
+  return count;
+}
+
+/** Blocks side by side while they fit, then below. */
+function shelved(blocks: Block[], columns: number): Block {
+  const all: Block = { cells: [], columns: 0, rows: 0 };
+  let [left, top] = [0, 0];
+  for (const block of blocks) {
+    if (left + block.columns > columns) [left, top] = [0, all.rows];
+    for (const { id, column, row } of block.cells)
+      all.cells.push({ id, column: left + column, row: top + row });
+    left += block.columns;
+    all.columns = Math.max(all.columns, left);
+    all.rows = Math.max(all.rows, top + block.rows);
+  }
+  return all;
 }

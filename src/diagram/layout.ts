@@ -1,25 +1,31 @@
-// Automatic layout. It brings dagre with it, so the page runs it in a worker.
-import type { Position, Step, Workflow } from '../model/workflow.ts';
-import { boundsOf } from './boxes.ts';
+// Automatic layout. The page runs it in a worker, and so keeps it out of the first screen.
+import { moveItems } from '../model/edits/steps.ts';
+import { arrowsOf, findNode } from '../model/queries/arrows.ts';
+import { flowGraph } from '../model/routes/flow-graph.ts';
+import { decisionsOf, type Position, type Workflow } from '../model/workflow.ts';
+import { boundsOf, centreOf } from './boxes.ts';
 import { latticeLayout } from './lattice.ts';
 import { layeredLayout } from './layered.ts';
-import { withHubsPlaced } from './place.ts';
-import { CARD, GAP, placedBoxes, snapped } from './sizes.ts';
+import { diamondIn, freeCardSpot, withHubsPlaced } from './place.ts';
+import { CARD, GAP, nodeBox, placedBoxes, snapped } from './sizes.ts';
 
 /**
- * Gives a position to each step and hub that has none, below those that have one, which stay put.
+ * Gives a position to each step, decision and hub that has none. Those that have one stay put.
  * Deterministic. Returns the same workflow when nothing is missing.
  */
-export function withPositions(workflow: Workflow): Workflow {
-  const missing = workflow.steps.filter((step) => !step.position);
+export function withPositions(source: Workflow): Workflow {
+  const workflow = withDecisionsAmongSteps(source);
+  const missing = [...workflow.steps, ...decisionsOf(workflow)].filter((node) => !node.position);
   if (missing.length === 0) return withHubsPlaced(workflow);
   const taken = boundsOf(placedBoxes(workflow));
   const corner = { x: taken.x, y: taken.height > 0 ? taken.y + taken.height + GAP.height : 0 };
-  const positions = layOut(workflow, missing, corner);
-  const steps = workflow.steps.map((step) =>
-    step.position ? step : { ...step, position: positions.get(step.id) },
+  const places = layOut(
+    workflow,
+    missing.map(({ id }) => id),
+    corner,
   );
-  return withHubsPlaced({ ...workflow, steps });
+  const decisions = new Map([...places].map(([id, place]) => [id, diamondIn(place)]));
+  return withHubsPlaced(moveItems(workflow, { steps: places, decisions }));
 }
 
 /** Lays the whole diagram out afresh. */
@@ -28,25 +34,52 @@ export function arrange(workflow: Workflow): Workflow {
   return withPositions({
     ...workflow,
     steps: workflow.steps.map(unplaced),
+    ...(workflow.decisions && { decisions: workflow.decisions.map(unplaced) }),
     constraints: workflow.constraints.map((rule) => (rule.position ? unplaced(rule) : rule)),
   });
 }
 
-function layOut(workflow: Workflow, steps: Step[], corner: Position): Map<string, Position> {
-  const ids = steps.map(({ id }) => id);
-  const wanted = new Set(ids);
-  const flows = workflow.flows.filter(({ from, to }) => from !== to && wanted.has(from) && wanted.has(to));
-  const inFlow = new Set(flows.flatMap(({ from, to }) => [from, to]));
-  const ordered = ids.filter((id) => inFlow.has(id));
-  const loose = ids.filter((id) => !inFlow.has(id));
+/** Puts each decision that lacks a position among the steps and decisions next to it, if some have one. */
+function withDecisionsAmongSteps(source: Workflow): Workflow {
+  const arrows = arrowsOf(source);
+  return decisionsOf(source).reduce((workflow, { id, position }) => {
+    if (position) return workflow;
+    const neighbours = arrows
+      .flatMap(({ from, to }) => (from === id ? to : to === id ? from : []))
+      .map((other) => findNode(workflow, other)!)
+      .filter((node) => node.position);
+    if (neighbours.length === 0) return workflow;
+    const place = freeCardSpot(workflow, centreOf(boundsOf(neighbours.map(nodeBox))), 8);
+    return moveItems(workflow, { decisions: new Map([[id, diamondIn(place)]]) });
+  }, source);
+}
 
-  const positions = new Map<string, Position>();
+/** The top left corner of a card's place for each of these steps and decisions. */
+function layOut(workflow: Workflow, ids: string[], corner: Position): Map<string, Position> {
+  const graph = flowGraph(workflow);
+  const wanted = new Set(ids);
+  const successorsOf = (id: string) =>
+    [...new Set(graph.successors(id))].filter((next) => next !== id && wanted.has(next));
+  const joined = new Set(ids.flatMap((id) => (successorsOf(id).length > 0 ? [id, ...successorsOf(id)] : [])));
+  const ordered = [...graph.starts, ...graph.parts.flat()].filter((id) => joined.has(id));
+  const loose = ids.filter((id) => !joined.has(id));
+
+  const extraHeight = (id: string) => Math.max(nodeBox(findNode(workflow, id)!).height - CARD.height, 0);
+
+  const places = new Map<string, Position>();
   let top = corner.y;
   const stack = (block: Map<string, Position>) => {
-    for (const [id, { x, y }] of block) positions.set(id, snapped({ x: corner.x + x, y: top + y }));
+    for (const [id, { x, y }] of block) places.set(id, snapped({ x: corner.x + x, y: top + y }));
     top += Math.max(...[...block.values()].map(({ y }) => y)) + CARD.height + GAP.height;
   };
-  if (ordered.length > 0) stack(layeredLayout(ordered, flows));
+  if (ordered.length > 0)
+    stack(
+      layeredLayout(
+        new Map(ordered.map((id) => [id, successorsOf(id)])),
+        (id) => !!graph.decision(id),
+        extraHeight,
+      ),
+    );
   if (loose.length > 0) stack(latticeLayout(loose, workflow.constraints));
-  return positions;
+  return places;
 }

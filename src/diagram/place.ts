@@ -2,7 +2,7 @@
 import { byId } from '../model/queries/lookup.ts';
 import type { Constraint, Position, Workflow } from '../model/workflow.ts';
 import { boundsOf, boxAround, centreOf, type Box } from './boxes.ts';
-import { CARD, cardBox, GAP, hubSize, isHub, placedBoxes, snapped } from './sizes.ts';
+import { CARD, cardBox, DIAMOND, GAP, hubSize, isHub, placedBoxes, snapped } from './sizes.ts';
 import { Space } from './space.ts';
 
 const HUB_MARGIN = 16;
@@ -15,6 +15,10 @@ const SHELF = { columns: 40, width: 200, height: 48 };
 export function freeCardSpot(workflow: Workflow, centre: Position, margin = CARD_MARGIN): Position {
   return new Space(placedBoxes(workflow)).takeNear(boxAround(centre, CARD), margin);
 }
+
+/** The corner of a diamond in the middle of a card's place. */
+export const diamondIn = (place: Position): Position =>
+  snapped(boxAround(centreOf({ ...place, ...CARD }), DIAMOND));
 
 /** Gives each hub that lacks a position a free one among its steps, which must have theirs. */
 export function withHubsPlaced(workflow: Workflow): Workflow {

@@ -1,4 +1,7 @@
 // Estimates of how much room text takes in a sans-serif face. They err on the wide side.
+import type { Size } from './boxes.ts';
+
+export const LINE_HEIGHT = 1.12;
 
 function emsOf(character: string): number {
   if (character >= '\u2e80') return 1.05;
@@ -31,12 +34,42 @@ export function ellipsised(text: string, fontSize: number, width: number): strin
   return `${fittingStart(text, fontSize, width - fontSize).trimEnd()}…`;
 }
 
-/** The text on one line or two, broken at a space where there is one. */
-export function twoLines(text: string, fontSize: number, width: number): string[] {
-  const folded = text.replace(/\s+/g, ' ').trim();
-  const start = fittingStart(folded, fontSize, width);
-  if (start === folded) return [folded];
-  const space = folded.lastIndexOf(' ', start.length);
-  const cut = space > 0 ? space : start.length;
-  return [folded.slice(0, cut), ellipsised(folded.slice(cut).trimStart(), fontSize, width)];
+export interface TextBlock extends Size {
+  fontSize: number;
+  lines: string[];
+  /** No word is split, and none is left out. */
+  isWhole: boolean;
+}
+
+/** The text on at most `mostLines` lines, broken at spaces where there are some. */
+export function textBlock(text: string, fontSize: number, width: number, mostLines: number): TextBlock {
+  const lines: string[] = [];
+  let isWhole = true;
+  for (let rest = text.replace(/\s+/g, ' ').trim(); rest !== '';) {
+    const start = fittingStart(rest, fontSize, width);
+    if (start === rest || lines.length === mostLines - 1) {
+      lines.push(ellipsised(rest, fontSize, width));
+      isWhole &&= start === rest;
+      break;
+    }
+    const space = rest.lastIndexOf(' ', start.length);
+    isWhole &&= space > 0;
+    lines.push(space > 0 ? rest.slice(0, space) : start);
+    rest = rest.slice(lines.at(-1)!.length).trimStart();
+  }
+  return {
+    fontSize,
+    lines,
+    isWhole,
+    width: Math.ceil(Math.max(0, ...lines.map((line) => textWidth(line, fontSize)))),
+    height: Math.ceil(lines.length * fontSize * LINE_HEIGHT),
+  };
+}
+
+/** The text in the largest of the sizes at which it fits whole, or else in the smallest. */
+export function fittedBlock(text: string, room: Size, sizes: { most: number; least: number }): TextBlock {
+  for (let size = sizes.most; ; size--) {
+    const block = textBlock(text, size, room.width, Math.floor(room.height / (size * LINE_HEIGHT)));
+    if (block.isWhole || size <= sizes.least) return block;
+  }
 }

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { boundsOf, overlaps } from '../../src/diagram/boxes.ts';
 import { arrange, withPositions } from '../../src/diagram/layout.ts';
+import { roomAfter } from '../../src/diagram/next-place.ts';
 import { freeCardSpot } from '../../src/diagram/place.ts';
 import { CARD, placedBoxes } from '../../src/diagram/sizes.ts';
+import { nameSetting, readableZoom } from '../../src/diagram/type.ts';
 import { emptyWorkflow } from '../../src/model/workflow.ts';
-import { tangle } from './samples.ts';
+import { branching, tangle } from './samples.ts';
 
 const overlapping = (boxes) => boxes.filter((a, i) => boxes.slice(0, i).some((b) => overlaps(a, b)));
 
@@ -44,7 +46,53 @@ test('an order reads from left to right, whatever the ids', () => {
   const ids = ['constructor', '__proto__', '1'];
   const flows = [0, 1].map((i) => ({ from: ids[i], to: ids[i + 1] }));
   const { steps } = withPositions({ ...emptyWorkflow(), steps: ids.map((id) => ({ id })), flows });
-  expect(steps.map(({ position }) => position)).toEqual([0, 336, 672].map((x) => ({ x, y: 0 })));
+  expect(steps.map(({ position }) => position)).toEqual([0, 320, 640].map((x) => ({ x, y: 0 })));
+});
+
+test('the way onwards keeps the top lane, with rework below its decision', () => {
+  const { steps, decisions } = withPositions(branching(1));
+  expect([...steps, ...decisions].map(({ id, position: { x, y } }) => `${id} ${x} ${y}`)).toEqual([
+    'check0 0 0',
+    'mend0 320 184',
+    'check1 640 0',
+    'good0 384 24',
+  ]);
+});
+
+test('25 steps with their decisions are no more than five cards across', () => {
+  const boxes = placedBoxes(withPositions(branching(12)));
+  expect(overlapping(boxes)).toEqual([]);
+  expect(boundsOf(boxes).width).toBeLessThan(1250);
+});
+
+test('a long name makes its card taller rather than its type too small', () => {
+  const name = 'Record the group of connected companies as the rules on capital require of a lender';
+  const workflow = branching(3);
+  workflow.steps[0].name = name;
+  const { steps, decisions } = withPositions(workflow);
+  expect(nameSetting(steps[0]).far.lines.join(' ')).toBe(name);
+  expect(readableZoom(steps, decisions, 0.1)).toBeLessThan(0.65);
+});
+
+test('a decision without a position goes among its steps', () => {
+  const { decisions, ...placed } = withPositions(branching(1));
+  expect(
+    withPositions({ ...placed, decisions: branching(1).decisions }).decisions[0].position.y,
+  ).toBeLessThan(184);
+});
+
+test('steps drawn one after another wind back in rows of four', () => {
+  const workflow = { ...emptyWorkflow(), steps: [{ id: '0', position: { x: 0, y: 0 } }] };
+  for (let i = 1; i < 10; i++) {
+    workflow.steps = [...workflow.steps, { id: `${i}`, position: roomAfter(workflow, `${i - 1}`).place }];
+    workflow.flows = [...workflow.flows, { from: `${i - 1}`, to: `${i}` }];
+  }
+  expect(workflow.steps.map(({ position: { x, y } }) => `${x / 288}${y / 176}`).join(' ')).toBe(
+    '00 10 20 30 31 21 11 01 02 12',
+  );
+  const branch = roomAfter(workflow, '1');
+  expect(branch.place).toEqual({ x: 288, y: 176 });
+  expect(overlapping([...placedBoxes(branch.workflow), { ...branch.place, ...CARD }])).toEqual([]);
 });
 
 test('what has a position keeps it, and the rest keeps clear', () => {

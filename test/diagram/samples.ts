@@ -20,3 +20,29 @@ export function tangle({ steps, pairs = 0, hubs = 0, flows = 0 }) {
     ],
   };
 }
+
+/** Stages in a row. Each checks, and then goes on, reworks and checks again, or gives up. */
+export function branching(stages) {
+  const each = (make) => Array.from({ length: stages }, (_, i) => make(i)).flat();
+  return {
+    ...emptyWorkflow(),
+    steps: [
+      ...each((i) => [
+        { id: `check${i}`, name: `Check the papers of stage ${i}` },
+        { id: `mend${i}`, name: 'Ask the customer for what is missing' },
+      ]),
+      { id: `check${stages}` },
+    ],
+    flows: each((i) => ({ from: `mend${i}`, to: `check${i}` })),
+    decisions: each((i) => ({
+      id: `good${i}`,
+      name: 'Is everything in order?',
+      after: [`check${i}`],
+      outcomes: [
+        { id: 'Incomplete', next: [`mend${i}`] },
+        { id: 'Yes', next: [`check${i + 1}`] },
+        { id: 'Rejected' },
+      ],
+    })),
+  };
+}

@@ -1,5 +1,6 @@
 // Everything is styled by attributes, so the picture survives office tools and strict CSPs alike.
 import type { Box } from '../../diagram/boxes.ts';
+import { LINE_HEIGHT, type TextBlock } from '../../diagram/text.ts';
 import type { Position } from '../../model/workflow.ts';
 import { escapeMarkup } from '../shared/markup.ts';
 
@@ -10,14 +11,13 @@ export const INK = {
   text: '#1a1d24',
   soft: '#5a6170',
   faint: '#9aa1ae',
+  arrow: '#7b8291',
   outline: '#c6cad3',
   rule: '#6873d8',
   ruleText: '#3b49c4',
   ruleSoft: '#eceefd',
   bad: '#be2231',
   badSoft: '#fdebec',
-  warn: '#855400',
-  warnSoft: '#fdf2d9',
 };
 
 /** `children` must be markup already; attribute values are escaped here. */
@@ -37,6 +37,17 @@ export const title = (words: string): string => element('title', {}, escapeMarku
 
 export const text = (words: string, attributes: Attributes): string =>
   element('text', attributes, escapeMarkup(words));
+
+/** A block of text, from the top of its first line down. */
+export const lines = (block: TextBlock, { x, y }: Position, attributes: Attributes): string[] =>
+  block.lines.map((line, i) =>
+    text(line, {
+      x,
+      y: y + (i * LINE_HEIGHT + 0.9) * block.fontSize,
+      'font-size': block.fontSize,
+      ...attributes,
+    }),
+  );
 
 /** Marks a conflict for those who cannot see red, or who print in grey. */
 export const alertMark = ({ x, y }: Position): string =>

@@ -1,54 +1,125 @@
 // The diagram as a picture, drawn from the model with the page's own geometry.
-import { boundsOf, centreOf, grown, type Box } from '../../diagram/boxes.ts';
-import { geometryOf } from '../../diagram/geometry.ts';
+import { grown, overlaps, type Box } from '../../diagram/boxes.ts';
+import { boundsOfDiagram, geometryOf, type Geometry } from '../../diagram/geometry.ts';
 import { withPositions } from '../../diagram/layout.ts';
-import type { Link } from '../../diagram/links.ts';
-import type { LinkPath } from '../../diagram/link-paths.ts';
-import { CHIP_FONT_SIZE, hubBox, isHub } from '../../diagram/sizes.ts';
-import { ellipsised } from '../../diagram/text.ts';
-import { ruleChip, ruleSentence } from '../../model/text/sentences.ts';
-import { isEnabled, levelOf, type Constraint, type Plan, type Workflow } from '../../model/workflow.ts';
+import { wouldTangle } from '../../diagram/rules/lines.ts';
+import { nodeBox } from '../../diagram/sizes.ts';
+import { NEAR_SCALE } from '../../diagram/type.ts';
+import { findNode } from '../../model/queries/arrows.ts';
+import { flowGraph } from '../../model/routes/flow-graph.ts';
+import { nodesOnRoute, planOnRoute } from '../../model/routes/on-route.ts';
+import { counted } from '../../model/text/sentences.ts';
+import { decisionsOf, hasDecisions, type Route, type Staffing, type Workflow } from '../../model/workflow.ts';
 import { drawCard } from './card.ts';
-import { alertMark, element, INK, rect, text, title } from './elements.ts';
+import { element, INK, rect, text, title } from './elements.ts';
+import { PAGE, pagesOf } from './pages.ts';
+import { drawArrow, drawArrowLabel, drawDecision, drawStartMark } from './process.ts';
+import { drawChips, drawHubs, drawRuleLine } from './rules.ts';
 
-export interface SvgOptions {
-  plan?: Plan;
+export interface SvgOptions extends Partial<Staffing> {
   /** Ids of the rules, pinned steps and steps to mark. */
   conflict?: { constraints: readonly string[]; pins: readonly string[]; steps: readonly string[] };
+  /** A route to light, whose people then stand on the cards. */
+  route?: Route;
+  /** Draws only the conflict's rules, and says how many others there are. */
+  hidesRules?: boolean;
 }
 
-const MARGIN = 32;
+const MARGIN = 24;
+const CAPTION_HEIGHT = 28;
 
 /** A standalone SVG element, which may also be placed inside HTML. Missing positions are laid out. */
-export function writeSvg(source: Workflow, { plan, conflict }: SvgOptions = {}): string {
-  const { workflow, boxes, links, routes } = geometryOf(withPositions(source));
+export function writeSvg(source: Workflow, options: SvgOptions = {}): string {
+  const { frame, parts } = drawing(source, options);
+  return framed(source, frame, parts);
+}
+
+/** The diagram in as many pictures as it takes to be read on landscape pages. Rules that would tangle it are left out. */
+export function writeSvgPages(source: Workflow, options: SvgOptions = {}): string[] {
+  const hidesRules = options.hidesRules ?? wouldTangle(source);
+  const { frame, parts, geometry } = drawing(source, { ...options, hidesRules });
+  return pagesOf(frame, geometry.process.shapes).map((page) =>
+    framed(
+      source,
+      page,
+      parts.filter(({ box }) => overlaps(box, page)),
+    ),
+  );
+}
+
+interface Part {
+  box: Box;
+  markup: string;
+}
+
+function drawing(source: Workflow, options: SvgOptions): { frame: Box; parts: Part[]; geometry: Geometry } {
+  const { conflict, route, hidesRules } = options;
   const conflicting = new Set(conflict?.constraints);
-  const label = (rule: Constraint, box: Box) => drawLabel(workflow, rule, box, conflicting.has(rule.id));
+  const placed = withPositions(source);
+  const drawnRules = placed.constraints.filter(({ id }) => !hidesRules || conflicting.has(id));
+  const geometry = geometryOf({ ...placed, constraints: drawnRules });
+  const { workflow, process, ruleLines } = geometry;
+  const frame = grown(boundsOfDiagram(geometry), MARGIN);
+  const distance = frame.width * 0.85 > PAGE.width || frame.height * 0.85 > PAGE.height ? 'far' : 'near';
+  const scale = distance === 'near' ? NEAR_SCALE : 1;
+  const reached = route && nodesOnRoute(workflow, route);
+  const plan = route && options.plan ? planOnRoute({ ...options, plan: options.plan }, route) : options.plan;
+  const exceptions = (!route && options.exceptions) || [];
+  const starts = hasDecisions(workflow) ? flowGraph(workflow).starts : [];
 
-  const lines = links.map((link) =>
-    drawLine(link, routes.get(link.key)!, link.kind !== 'flow' && conflicting.has(link.rule.id)),
-  );
-  const cards = workflow.steps.map((step) =>
-    drawCard(workflow, step, {
-      performer: plan?.get(step.id),
-      isInConflict: conflict?.steps.includes(step.id) ?? false,
-      isPinInConflict: conflict?.pins.includes(step.id) ?? false,
+  const parts: Part[] = [
+    ...process.arrows.map((arrow) => {
+      const isLit =
+        arrow.outcome === undefined
+          ? reached?.has(arrow.from)
+          : route?.get(arrow.from)?.includes(arrow.outcome);
+      return { box: arrow.bounds, markup: drawArrow(arrow, isLit ?? false) };
     }),
-  );
-  const hubs = workflow.constraints.filter(isHub).map((rule) => label(rule, hubBox(workflow, rule)));
-  const chips = links.flatMap((link) =>
-    link.kind === 'rule' ? label(link.rule, routes.get(link.key)!.chip!) : [],
-  );
+    ...ruleLines.map((line) => ({ box: line.bounds, markup: drawRuleLine(line, conflicting) })),
+    ...workflow.steps.map((step) => ({
+      box: nodeBox(step),
+      markup: drawCard(workflow, step, {
+        distance,
+        performer: plan?.get(step.id),
+        exceptions: exceptions.filter((exception) => exception.step === step.id),
+        isOffRoute: reached?.has(step.id) === false,
+        isInConflict: conflict?.steps.includes(step.id) ?? false,
+        isPinInConflict: conflict?.pins.includes(step.id) ?? false,
+      }),
+    })),
+    ...decisionsOf(workflow).map((decision) => ({
+      box: grown(nodeBox(decision), 64),
+      markup: drawDecision(decision, scale),
+    })),
+    ...starts
+      .map((id) => nodeBox(findNode(workflow, id)!))
+      .map((box) => ({ box, markup: drawStartMark(box) })),
+    ...process.arrows.flatMap((arrow) =>
+      arrow.label ? { box: arrow.label.box, markup: drawArrowLabel(arrow, scale) } : [],
+    ),
+    ...drawHubs(workflow, conflicting),
+    ...ruleLines.flatMap((line) =>
+      drawChips(workflow, line, conflicting).map((markup) => ({ box: line.chipBox!, markup })),
+    ),
+  ];
 
-  const frame = grown(boundsOf([...boxes, ...[...routes.values()].map(({ bounds }) => bounds)]), MARGIN);
+  const hidden = placed.constraints.length - drawnRules.length;
+  if (hidden === 0) return { frame, parts, geometry };
+  const box = { ...frame, y: frame.y + frame.height, height: CAPTION_HEIGHT };
+  const caption = `${counted(hidden, drawnRules.length > 0 ? 'other rule' : 'rule')} not drawn`;
+  parts.push({
+    box,
+    markup: text(caption, { x: box.x + MARGIN, y: box.y + 10, 'font-size': 16 * scale, fill: INK.soft }),
+  });
+  return { frame: { ...frame, height: frame.height + CAPTION_HEIGHT }, parts, geometry };
+}
+
+function framed(workflow: Workflow, frame: Box, parts: Part[]): string {
   const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(Math.round);
   const content = [
     title(workflow.name || 'Workflow'),
     rect({ x, y, width, height }, { fill: INK.paper }),
-    ...lines,
-    ...cards,
-    ...hubs,
-    ...chips,
+    ...parts.map(({ markup }) => markup),
   ];
   const attributes = {
     xmlns: 'http://www.w3.org/2000/svg',
@@ -60,48 +131,4 @@ export function writeSvg(source: Workflow, { plan, conflict }: SvgOptions = {}):
     'font-family': 'Inter, Helvetica, Arial, sans-serif',
   };
   return `${element('svg', attributes, `\n${content.join('\n')}\n`)}\n`;
-}
-
-function drawLine(link: Link, { path, arrowhead }: LinkPath, isInConflict: boolean): string {
-  if (link.kind === 'flow') {
-    const line = element('path', { d: path, fill: 'none', stroke: INK.faint, 'stroke-width': 1.25 });
-    return element('g', { class: 'flow' }, line, element('path', { d: arrowhead, fill: INK.faint }));
-  }
-  const isOn = isEnabled(link.rule);
-  return element('path', {
-    class: link.kind,
-    d: path,
-    fill: 'none',
-    stroke: isInConflict ? INK.bad : isOn ? INK.rule : INK.faint,
-    'stroke-width': isInConflict ? 3 : link.kind === 'spoke' ? 1 : 1.5,
-    'stroke-dasharray': !isOn ? '1 4' : levelOf(link.rule) === undefined ? undefined : '6 4',
-  });
-}
-
-function drawLabel(workflow: Workflow, rule: Constraint, box: Box, isInConflict: boolean): string {
-  const isOn = isEnabled(rule);
-  const ordinary = { ink: INK.ruleText, outline: INK.rule, ground: isHub(rule) ? INK.ruleSoft : INK.paper };
-  const { ink, outline, ground } = isInConflict
-    ? { ink: INK.bad, outline: INK.bad, ground: INK.badSoft }
-    : isOn
-      ? ordinary
-      : { ink: INK.soft, outline: INK.outline, ground: INK.paper };
-  const words = ellipsised(ruleChip(workflow, rule), CHIP_FONT_SIZE, box.width - 12);
-  const { x, y } = centreOf(box);
-  return element(
-    'g',
-    { class: isHub(rule) ? 'hub' : 'chip' },
-    title(`${ruleSentence(workflow, rule, 12)}${isOn ? '' : ' (switched off)'}`),
-    rect(box, { rx: box.height / 2, fill: ground, stroke: outline }),
-    text(words, {
-      x,
-      y: y + 4,
-      fill: ink,
-      'font-size': CHIP_FONT_SIZE,
-      'font-weight': 500,
-      'text-anchor': 'middle',
-      'text-decoration': isOn ? undefined : 'line-through',
-    }),
-    isInConflict ? alertMark({ x: box.x + box.width - 2, y: box.y }) : '',
-  );
 }

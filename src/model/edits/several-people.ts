@@ -4,7 +4,7 @@ import { arrowsOf } from '../queries/arrows.ts';
 import { byId } from '../queries/lookup.ts';
 import { flowGraph } from '../routes/flow-graph.ts';
 import { assertCount } from '../schema/limits.ts';
-import { decisionsOf, labelOf, type Constraint, type Position, type Workflow } from '../workflow.ts';
+import { decisionsOf, labelOf, type Constraint, type Workflow } from '../workflow.ts';
 import { addArrow } from './arrows.ts';
 import { setStart } from './decisions.ts';
 import { mapChanged } from './membership.ts';
@@ -23,21 +23,16 @@ export interface SeveralPeople {
 
 const separates = ({ type }: Constraint) => ['different', 'not-reports-to'].includes(type);
 
-/** Adds a copy of the step at each position, with its arrows, grants and separations, but not its pin. */
-export function needSeveralPeople(
-  workflow: Workflow,
-  id: string,
-  positions: readonly (Position | undefined)[],
-): SeveralPeople {
+/** Adds copies of the step up to `count` in all, with its arrows, grants and separations, but no pin or position. */
+export function needSeveralPeople(workflow: Workflow, id: string, count: number): SeveralPeople {
   assertExist(workflow, 'steps', [id]);
-  assertCount('steps', workflow.steps.length + positions.length);
+  assertCount('steps', workflow.steps.length + count - 1);
   const { pinned, position, ...step } = byId(workflow.steps).get(id)!;
   const stepIds = new IdMaker(workflow.steps, decisionsOf(workflow));
-  const copies = positions.map((position, i) => ({
+  const copies = Array.from({ length: count - 1 }, (_, i) => ({
     ...step,
     id: stepIds.numbered('s'),
     name: `${labelOf(step)} (person ${i + 2})`,
-    ...(position && { position }),
   }));
   const copyIds = copies.map((copy) => copy.id);
   const steps = [id, ...copyIds];

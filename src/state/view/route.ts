@@ -23,6 +23,11 @@ export const chooseOutcomes = (decision: string, outcomes: readonly string[]): v
 export const pointAtOutcome = (decision: string, outcome: string): void =>
   pointAtRoute(chosenWith(decision, [outcome]));
 
+export function getChosenRoute(): Route | undefined {
+  const { chosen } = useWishes.getState();
+  return chosen && completeRoute(getWorkflow(), chosen);
+}
+
 function useCompleted(wish: Route | undefined): Route | undefined {
   const steps = useWorkflow((workflow) => wish && workflow.steps);
   const flows = useWorkflow((workflow) => wish && workflow.flows);

@@ -8,22 +8,29 @@ import {
   type ReactFlowProps,
 } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
-import { MousePointerClick, Plus, Spline } from 'lucide-react';
-import { useEffect, useRef, useState } from 'react';
+import { MousePointerClick, Plus, Route, Spline } from 'lucide-react';
+import { lazy, Suspense, useEffect, useRef, useState } from 'react';
 import { GRID } from '../../diagram/sizes.ts';
+import { routePhrase } from '../../model/text/routes.ts';
 import { counted } from '../../model/text/sentences.ts';
 import { addCommands } from '../../state/view/commands.ts';
-import { useDocument } from '../../state/document/document.ts';
+import { useDocument, useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
+import { chooseRoute, useChosenRoute } from '../../state/view/route.ts';
 import { useView } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { EmptyState } from '../kit/EmptyState.tsx';
+import { ArrowLine } from './ArrowLine.tsx';
 import { listenToClipboard } from './clipboard.ts';
-import { addStepNearby, canvasCommands, pictureCommands, startRule } from './commands.ts';
-import { DraftLine, FlowLine, Hub, RuleLine } from './lines.tsx';
+import { addNext, canvasCommands, pictureCommands, placingAtHand, startRule } from './commands.ts';
+import { Diamond } from './Diamond.tsx';
+import { DraftLine } from './DraftLine.tsx';
+import { createChain } from './drawing.ts';
 import { keepLaidOut } from './positions.ts';
-import { RulePicker } from './RulePicker.tsx';
+import { Hub, RuleLine } from './RuleLine.tsx';
+import { RulesMenu } from './RulesMenu.tsx';
 import type { DiagramEdge, DiagramNode } from './scene.ts';
+import { useCanvas } from './state.ts';
 import { StepCard } from './StepCard.tsx';
 import { Toolbar } from './Toolbar.tsx';
 import { MINIMAP_SIZE, useCamera, useFollowingCamera, ZOOM, type Camera } from './use-camera.ts';
@@ -32,12 +39,14 @@ import { useGestures } from './use-gestures.ts';
 import { useDiagram, useScene } from './use-scene.ts';
 import './canvas.css';
 
+const DraftPicker = lazy(() => import('./DraftPicker.tsx'));
+
 const KEY_HELP =
-  'Enter selects. Then arrow keys move, R adds a rule, E edits, F2 renames and Delete deletes.';
+  'Enter selects. Then arrow keys move, N adds the next step, D a decision, R a rule or an arrow, E edits, F2 renames and Delete deletes.';
 
 const SETTINGS = {
-  nodeTypes: { step: StepCard, hub: Hub },
-  edgeTypes: { flow: FlowLine, rule: RuleLine },
+  nodeTypes: { step: StepCard, decision: Diamond, hub: Hub },
+  edgeTypes: { arrow: ArrowLine, rule: RuleLine },
   minZoom: ZOOM.least,
   maxZoom: ZOOM.most,
   snapToGrid: true,
@@ -69,19 +78,19 @@ const MIDDLE_BUTTON = [1];
 export function Canvas() {
   const opened = useDocument((state) => state.opened);
   useEffect(keepLaidOut, []);
-  useEffect(listenToClipboard, []);
+  const draft = useCanvas((canvas) => canvas.draft);
   useEffect(() => addCommands(pictureCommands), []);
   return (
     <ReactFlowProvider key={opened}>
       <Diagram />
-      <RulePicker />
+      <Suspense>{draft && <DraftPicker {...draft} />}</Suspense>
     </ReactFlowProvider>
   );
 }
 
 function Diagram() {
   const diagram = useDiagram();
-  const { nodes, edges, dims, isCrowded, isThinned } = useScene(diagram);
+  const { nodes, edges, dims, rulesShown, isCrowded, isThinned } = useScene(diagram);
   const camera = useCamera();
   const gestures = useGestures();
   const [isMarquee, setMarquee] = useState(false);
@@ -90,6 +99,7 @@ function Diagram() {
   const distance = useDistance(canvas);
   useFollowingCamera(camera, diagram);
   useEffect(() => addCommands(canvasCommands(camera)), [camera]);
+  useEffect(() => listenToClipboard((names) => createChain(names, placingAtHand(camera))), [camera]);
 
   return (
     <div
@@ -101,7 +111,9 @@ function Diagram() {
       data-stale={isStale || undefined}
     >
       <Toolbar camera={camera} isMarquee={isMarquee} onMarquee={setMarquee} />
+      <RulesMenu shown={rulesShown} />
       <div className="canvas-offers">
+        <ChosenRoute />
         {isThinned && (
           <p className="canvas-bar soft">Too many lines to draw at once. Select a step to see its rules.</p>
         )}
@@ -121,7 +133,25 @@ function Diagram() {
           <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} nodeBorderRadius={16} />
         )}
       </ReactFlow>
-      {diagram.steps.length === 0 && <Beginning camera={camera} />}
+      {diagram.steps.length === 0 && !diagram.decisions && <Beginning camera={camera} />}
+    </div>
+  );
+}
+
+const MOST_OUTCOMES_NAMED = 3;
+
+function ChosenRoute() {
+  const route = useChosenRoute();
+  const phrase = useWorkflow((workflow) => route && routePhrase(workflow, route, MOST_OUTCOMES_NAMED));
+  if (!phrase) return null;
+  return (
+    <div className="canvas-bar">
+      <span className="soft truncate" title={phrase}>
+        If {phrase}
+      </span>
+      <Button icon={Route} onClick={() => chooseRoute(undefined)}>
+        Show all routes
+      </Button>
     </div>
   );
 }
@@ -141,15 +171,15 @@ function GroupOffer({ camera }: { camera: Camera }) {
 
 function Beginning({ camera }: { camera: Camera }) {
   const action = (
-    <Button variant="primary" icon={Plus} onClick={() => addStepNearby(camera)}>
+    <Button variant="primary" icon={Plus} onClick={() => addNext('step', camera)}>
       Add the first step
     </Button>
   );
   return (
     <div className="canvas-empty">
       <EmptyState icon={MousePointerClick} title="Start with the steps of the work" action={action}>
-        Double-click anywhere to add one. Then drag from a step’s dot to another step to draw a rule, and say
-        who may do each.
+        Double-click anywhere to add one, then press N for the next step or D for a decision. Or paste a list
+        of names.
       </EmptyState>
     </div>
   );

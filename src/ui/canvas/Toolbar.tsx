@@ -1,17 +1,26 @@
 import { useViewportStore } from '@xyflow/react';
-import { Maximize, Minus, Network, Plus, Search, Spline, SquareDashedMousePointer } from 'lucide-react';
+import {
+  Diamond,
+  Maximize,
+  Minus,
+  Network,
+  Plus,
+  Search,
+  Spline,
+  SquareDashedMousePointer,
+} from 'lucide-react';
 import { memo } from 'react';
-import { cardBox } from '../../diagram/sizes.ts';
-import { byId } from '../../model/queries/lookup.ts';
-import { labelOf, type Step } from '../../model/workflow.ts';
+import { nodeBox } from '../../diagram/sizes.ts';
+import { findNode } from '../../model/queries/arrows.ts';
+import { decisionsOf, labelOf } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { toastError } from '../../state/view/toasts.ts';
-import { select } from '../../state/view/view.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
-import { addStepNearby, arrangeAll, startRule, ZOOM_STEP } from './commands.ts';
-import { focusCard } from './focus.ts';
+import { addNext, arrangeAll, startRule, ZOOM_STEP } from './commands.ts';
+import { selectNode } from './drawing.ts';
+import { focusNode } from './focus.ts';
 import { shownWorkflow } from './positions.ts';
 import { useCanvas } from './state.ts';
 import { ZOOM, type Camera } from './use-camera.ts';
@@ -23,7 +32,7 @@ interface ToolbarProps {
 }
 
 export const Toolbar = memo(function Toolbar({ camera, isMarquee, onMarquee }: ToolbarProps) {
-  const stepCount = useWorkflow(({ steps }) => steps.length);
+  const nodeCount = useWorkflow((workflow) => workflow.steps.length + decisionsOf(workflow).length);
   const arrange = () =>
     void arrangeAll(camera).catch((error) => toastError('Could not arrange the diagram', error));
   return (
@@ -32,20 +41,29 @@ export const Toolbar = memo(function Toolbar({ camera, isMarquee, onMarquee }: T
         variant="ghost"
         icon={Plus}
         aria-label="Add step"
-        title="Add a step (N)"
-        onClick={() => addStepNearby(camera)}
+        title="Add a step, after the selected one if there is one (N)"
+        onClick={() => addNext('step', camera)}
       >
-        Step
+        <span>Step</span>
+      </Button>
+      <Button
+        variant="ghost"
+        icon={Diamond}
+        aria-label="Add decision"
+        title="Add a decision (D)"
+        onClick={() => addNext('decision', camera)}
+      >
+        <span>Decision</span>
       </Button>
       <Button
         variant="ghost"
         icon={Spline}
         aria-label="Add rule"
         title="Add a rule (R)"
-        disabled={stepCount < 2}
+        disabled={nodeCount < 2}
         onClick={() => startRule(camera)}
       >
-        Rule
+        <span>Rule</span>
       </Button>
       <hr />
       <IconButton
@@ -54,24 +72,24 @@ export const Toolbar = memo(function Toolbar({ camera, isMarquee, onMarquee }: T
         aria-pressed={isMarquee}
         onClick={() => onMarquee(!isMarquee)}
       />
-      <Find camera={camera} disabled={stepCount === 0} />
+      <Find camera={camera} disabled={nodeCount === 0} />
       <Button
         variant="ghost"
         icon={Network}
         title="Lay the diagram out afresh"
-        disabled={stepCount === 0}
+        disabled={nodeCount === 0}
         onClick={arrange}
       >
-        Arrange
+        <span>Arrange</span>
       </Button>
       <Button
         variant="ghost"
         icon={Maximize}
         title="Fit the diagram in view (F)"
-        disabled={stepCount === 0}
+        disabled={nodeCount === 0}
         onClick={() => camera.fit()}
       >
-        Fit
+        <span>Fit</span>
       </Button>
       <span className="canvas-zoom">
         <hr />
@@ -90,11 +108,12 @@ function Zoom() {
 function Find({ camera, disabled }: { camera: Camera; disabled: boolean }) {
   const isFinding = useCanvas((canvas) => canvas.isFinding ?? false);
   const steps = useWorkflow((workflow) => workflow.steps);
-  const goTo = ({ id }: Step) => {
-    select({ steps: [id] });
-    camera.show(cardBox(byId(shownWorkflow().steps).get(id)!), ZOOM.readable);
+  const decisions = useWorkflow(decisionsOf);
+  const goTo = ({ id }: { id: string }) => {
+    selectNode(id);
+    camera.show(nodeBox(findNode(shownWorkflow(), id)!), ZOOM.readable);
     useCanvas.setState({ isFinding: false });
-    focusCard(id);
+    focusNode(id);
   };
   return (
     <Popover
@@ -105,7 +124,7 @@ function Find({ camera, disabled }: { camera: Camera; disabled: boolean }) {
       onOpenChange={(isFinding) => useCanvas.setState({ isFinding })}
       trigger={<IconButton icon={Search} label="Find a step" disabled={disabled} />}
     >
-      <Picker label="Find a step" items={steps} textOf={labelOf} onPick={goTo} />
+      <Picker label="Find a step" items={[...steps, ...decisions]} textOf={labelOf} onPick={goTo} />
     </Popover>
   );
 }

@@ -1,44 +1,12 @@
-// What can be done to the diagram, from the canvas, the inspector and the list of rules alike.
-import { freeCardSpot } from '../../diagram/place.ts';
+// What can be done to rules and to the selection, from the canvas, the inspector and the list of rules alike.
 import { deleteItems, describeDeletion, type Items } from '../../model/edits/deletion.ts';
-import { addFlow, flowKey } from '../../model/edits/flows.ts';
-import { setText } from '../../model/edits/organisation.ts';
 import { addRule, enableRules, findComparison, type RuleTerms } from '../../model/edits/rules.ts';
-import { addStep } from '../../model/edits/steps.ts';
-import { isEnabled, type Flow, type Position } from '../../model/workflow.ts';
-import { edit, endGesture, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
+import { isEnabled } from '../../model/workflow.ts';
+import { edit, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
 import { toast } from '../../state/view/toasts.ts';
 import { select, useView } from '../../state/view/view.ts';
 import { editDiagram } from './positions.ts';
-import { selectFlow, useCanvas } from './state.ts';
-
-/** Adding a step and typing its name are one undo step. */
-const NEW_STEP = { gesture: 'new step' };
-
-export function createStep(centre: Position, margin?: number): void {
-  endGesture();
-  const added = editDiagram(
-    'Add step',
-    (workflow) => addStep(workflow, { position: freeCardSpot(workflow, centre, margin) }),
-    NEW_STEP,
-  );
-  if (!added) return;
-  select({ steps: [added.id] });
-  useCanvas.setState({ naming: added.id });
-}
-
-/** Ends the naming on a card. Without a name, or with a blank one, the step keeps the one it has. */
-export function finishNaming(id: string, name = ''): void {
-  if (name.trim())
-    edit('Rename step', (workflow) => setText(workflow, 'steps', id, 'name', name.trim()), NEW_STEP);
-  endGesture();
-  useCanvas.setState({ naming: undefined });
-}
-
-export function createFlow(flow: Flow): void {
-  editDiagram('Add arrow', (workflow) => addFlow(workflow, flow));
-  selectFlow(flowKey(flow));
-}
+import { useCanvas } from './state.ts';
 
 export function createRule(terms: RuleTerms): void {
   const existing = findComparison(getWorkflow(), terms);
@@ -53,8 +21,8 @@ export function switchRules(ids: Iterable<string>, isOn: boolean): void {
 }
 
 export function hasSelection(): boolean {
-  const { steps, rules } = useView.getState().selection;
-  return steps.size + rules.size > 0 || useCanvas.getState().selectedFlow !== undefined;
+  const { steps, decisions, rules } = useView.getState().selection;
+  return steps.size + decisions.size + rules.size > 0 || useCanvas.getState().selectedArrow !== undefined;
 }
 
 export function remove(items: Items): void {
@@ -63,7 +31,7 @@ export function remove(items: Items): void {
 }
 
 export function removeSelection(): void {
-  const { steps, rules } = useView.getState().selection;
-  const { selectedFlow } = useCanvas.getState();
-  remove({ steps, rules, arrows: selectedFlow ? [selectedFlow] : [] });
+  const { steps, decisions, rules } = useView.getState().selection;
+  const { selectedArrow } = useCanvas.getState();
+  remove({ steps, decisions, rules, arrows: selectedArrow ? [selectedArrow] : [] });
 }

@@ -1,32 +1,39 @@
 import { boundsOf, centreOf } from '../../diagram/boxes.ts';
-import { CARD, cardBox, GAP } from '../../diagram/sizes.ts';
 import { moveItems } from '../../model/edits/steps.ts';
+import { findArrow } from '../../model/queries/arrows.ts';
+import { decisionsOf } from '../../model/workflow.ts';
 import type { Command } from '../../state/view/commands.ts';
 import { edit, getWorkflow, useDocument } from '../../state/document/document.ts';
 import { select, showTab, useView } from '../../state/view/view.ts';
 import { layOut } from '../../worker/layout/lay-out.ts';
-import { createStep, hasSelection, removeSelection } from './actions.ts';
+import { hasSelection, removeSelection } from './actions.ts';
 import { duplicateSelection } from './clipboard.ts';
+import { createNode, type NodeKind, type Placing } from './drawing.ts';
 import { focusInspector } from './focus.ts';
 import { shownWorkflow } from './positions.ts';
-import { clearSelection, useCanvas } from './state.ts';
+import { RULE_VIEWS } from './RulesMenu.tsx';
+import { clearSelection, selectedNodes, useCanvas, type RulesShown } from './state.ts';
 import { selectedBoxes, type Camera } from './use-camera.ts';
 
 export const ZOOM_STEP = 1.3;
 
-const selectedSteps = () => [...useView.getState().selection.steps];
-const stepCount = () => getWorkflow().steps.length;
+const nodeCount = () => getWorkflow().steps.length + decisionsOf(getWorkflow()).length;
 
 /** Keys pressed in the side panels or the grid are meant for those. */
 const isAtHand = () => useView.getState().tab !== 'permissions' && !document.activeElement?.closest('aside');
 const isOnDiagram = () => isAtHand() && useView.getState().tab === 'diagram';
 
-/** Adds a step to the right of the selected one, or else in the middle of the view. */
-export function addStepNearby(camera: Camera): void {
+/** After the selected step or decision, into the selected arrow, or else in the middle of the view. */
+export function placingAtHand(camera: Camera): Placing {
+  const [from, ...others] = selectedNodes();
+  const { selectedArrow } = useCanvas.getState();
+  if (selectedArrow) return { into: findArrow(getWorkflow(), selectedArrow) };
+  return from !== undefined && others.length === 0 ? { after: { from } } : { near: camera.centre() };
+}
+
+export function addNext(kind: NodeKind, camera: Camera): void {
   showTab('diagram');
-  const [only, ...others] = shownWorkflow().steps.filter(({ id }) => selectedSteps().includes(id));
-  const beside = only && others.length === 0 ? centreOf(cardBox(only)) : undefined;
-  createStep(beside ? { ...beside, x: beside.x + CARD.width + GAP.width } : camera.centre(), GAP.height / 2);
+  createNode(kind, placingAtHand(camera));
 }
 
 export function startRule(camera: Camera): void {
@@ -34,7 +41,9 @@ export function startRule(camera: Camera): void {
   const at = camera.toWindow(
     boxes.length > 0 && boxes.every(camera.touches) ? centreOf(boundsOf(boxes)) : camera.centre(),
   );
-  useCanvas.setState({ draft: { steps: selectedSteps(), at } });
+  const { steps, decisions } = useView.getState().selection;
+  // A rule is among steps, and an arrow starts at one place.
+  useCanvas.setState({ draft: { steps: steps.size > 0 ? [...steps] : [...decisions].slice(0, 1), at } });
 }
 
 export async function arrangeAll(camera: Camera): Promise<void> {
@@ -42,7 +51,7 @@ export async function arrangeAll(camera: Camera): Promise<void> {
   const moves = await layOut(getWorkflow(), 'all');
   if (opened !== useDocument.getState().opened) return;
   edit('Arrange', (workflow) => moveItems(workflow, moves));
-  camera.fit();
+  camera.open();
 }
 
 export function canvasCommands(camera: Camera): Command[] {
@@ -51,21 +60,28 @@ export function canvasCommands(camera: Camera): Command[] {
     ...command,
     enabled: () => isOnDiagram() && (command.enabled?.() ?? true),
   });
-  const hasSteps = () => stepCount() > 0;
+  const hasSteps = () => nodeCount() > 0;
   const listed = (title: string, keys: string): Command => ({ title, group: 'Diagram', keys: [keys] });
   return [
     {
-      title: 'Add a step',
+      title: 'Add a step after the selection',
       group: 'Diagram',
       keys: ['n'],
       enabled: isAtHand,
-      run: () => addStepNearby(camera),
+      run: () => addNext('step', camera),
+    },
+    {
+      title: 'Add a decision after the selection',
+      group: 'Diagram',
+      keys: ['d'],
+      enabled: isAtHand,
+      run: () => addNext('decision', camera),
     },
     {
       title: 'Add a rule or an arrow',
       group: 'Diagram',
       keys: ['r'],
-      enabled: () => isAtHand() && stepCount() > 1,
+      enabled: () => isAtHand() && nodeCount() > 1,
       run: () => startRule(camera),
     },
     {
@@ -83,22 +99,26 @@ export function canvasCommands(camera: Camera): Command[] {
       run: removeSelection,
     },
     onDiagram({
-      title: 'Rename the step',
+      title: 'Rename the step or decision',
       keys: ['f2'],
-      enabled: () => selectedSteps().length === 1,
-      run: () => useCanvas.setState({ naming: selectedSteps()[0] }),
+      enabled: () => selectedNodes().length === 1,
+      run: () => useCanvas.setState({ naming: selectedNodes()[0] }),
     }),
     onDiagram({
-      title: 'Duplicate steps',
+      title: 'Duplicate the selection',
       keys: ['mod+d'],
-      enabled: () => selectedSteps().length > 0,
+      enabled: () => selectedNodes().length > 0,
       run: duplicateSelection,
     }),
     onDiagram({
-      title: 'Select all steps',
+      title: 'Select all steps and decisions',
       keys: ['mod+a'],
       enabled: hasSteps,
-      run: () => select({ steps: getWorkflow().steps.map(({ id }) => id) }),
+      run: () =>
+        select({
+          steps: getWorkflow().steps.map(({ id }) => id),
+          decisions: decisionsOf(getWorkflow()).map(({ id }) => id),
+        }),
     }),
     onDiagram({ title: 'Select nothing', keys: ['escape'], enabled: hasSelection, run: clearSelection }),
     onDiagram({
@@ -116,9 +136,12 @@ export function canvasCommands(camera: Camera): Command[] {
     onDiagram({ title: 'Fit the diagram in view', keys: ['f'], enabled: hasSteps, run: () => camera.fit() }),
     onDiagram({ title: 'Zoom in', keys: ['+', '='], run: () => camera.zoomBy(ZOOM_STEP) }),
     onDiagram({ title: 'Zoom out', keys: ['-'], run: () => camera.zoomBy(1 / ZOOM_STEP) }),
+    ...(Object.keys(RULE_VIEWS) as RulesShown[]).map((rulesShown) =>
+      onDiagram({ title: RULE_VIEWS[rulesShown].title, run: () => useCanvas.setState({ rulesShown }) }),
+    ),
     listed('Copy steps', 'mod+c'),
     listed('Cut steps', 'mod+x'),
-    listed('Paste steps', 'mod+v'),
+    listed('Paste steps, or a list of names as a chain', 'mod+v'),
     listed('Select the step in focus', 'enter'),
     listed('Add the step in focus to the selection', 'shift+enter'),
     listed('Move the selected steps (any arrow key)', 'arrowright'),

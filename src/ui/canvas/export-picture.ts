@@ -1,20 +1,27 @@
 import { writeSvg } from '../../formats/svg/svg.ts';
 import { getWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
+import { getChosenRoute } from '../../state/view/route.ts';
 import { useView } from '../../state/view/view.ts';
 import { download } from '../kit/download.ts';
 import { shownWorkflow } from './positions.ts';
+import { rulesShownByDefault } from './shown-rules.ts';
+import { useCanvas } from './state.ts';
 
 /** Within what every browser allows a canvas. */
 const MOST_PIXELS = 16_000_000;
 const LONGEST_SIDE = 16_000;
 
+/** The diagram as it is on the page: with its plan or conflict, the chosen route, and rules only if all are shown. */
 function currentSvg(): string {
-  const { verdict, plan } = useVerdict.getState();
+  const { verdict, plan, exceptions } = useVerdict.getState();
   const { spotlight } = useView.getState();
   const isConflict = verdict === 'unsatisfiable' && spotlight?.kind === 'conflict';
-  return writeSvg(shownWorkflow(), {
-    plan: verdict === 'satisfiable' ? plan : undefined,
+  const workflow = shownWorkflow();
+  return writeSvg(workflow, {
+    ...(verdict === 'satisfiable' && { plan, exceptions }),
+    route: getChosenRoute(),
+    hidesRules: (useCanvas.getState().rulesShown ?? rulesShownByDefault(workflow)) !== 'all',
     conflict: isConflict ? { ...spotlight, constraints: spotlight.rules } : undefined,
   });
 }

@@ -1,11 +1,11 @@
-import { showPanel, useView } from '../../state/view/view.ts';
+import { showPanel } from '../../state/view/view.ts';
 import { nodeId } from './scene.ts';
-import { useCanvas } from './state.ts';
+import { selectedNodes, useCanvas } from './state.ts';
 
 const find = (selector: string) => document.querySelector<HTMLElement>(selector);
-const card = (stepId: string) => find(`[data-id="${nodeId('step', stepId)}"]`);
+const node = (id: string) => find(`[data-id="${nodeId('step', id)}"], [data-id="${nodeId('decision', id)}"]`);
 
-export const focusCard = (stepId: string): void => card(stepId)?.focus({ preventScroll: true });
+export const focusNode = (id: string): void => node(id)?.focus({ preventScroll: true });
 
 export function focusInspector(): void {
   showPanel('right');
@@ -14,9 +14,8 @@ export function focusInspector(): void {
 
 /** Takes the keyboard back from the inspector to where the selection was made. */
 export function focusSelection(): void {
-  const [step] = useView.getState().selection.steps;
+  const [id] = selectedNodes();
   const panel = find('main [role=tabpanel]:not([inert])');
-  const place =
-    find('.rules-list') ?? (step !== undefined && panel?.contains(card(step)) ? card(step) : panel);
+  const place = find('.rules-list') ?? (id !== undefined && panel?.contains(node(id)) ? node(id) : panel);
   place?.focus({ preventScroll: true });
 }

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { withHubsPlaced } from '../../diagram/place.ts';
 import { isHub } from '../../diagram/sizes.ts';
 import { moveItems, type NewPositions } from '../../model/edits/steps.ts';
-import type { Position, Workflow } from '../../model/workflow.ts';
+import { decisionsOf, type Position, type Workflow } from '../../model/workflow.ts';
 import { edit, getWorkflow, useDocument, type EditOptions } from '../../state/document/document.ts';
 import { toastError } from '../../state/view/toasts.ts';
 import { layOut } from '../../worker/layout/lay-out.ts';
@@ -23,13 +23,15 @@ function positionsFor(items: readonly Placeable[], known: NewPositions['steps'])
 export function withLaidOut(workflow: Workflow, laidOut = useLaidOut.getState()): Workflow {
   return moveItems(workflow, {
     steps: positionsFor(workflow.steps, laidOut.steps),
+    decisions: positionsFor(decisionsOf(workflow), laidOut.decisions),
     rules: positionsFor(workflow.constraints.filter(isHub), laidOut.rules),
   });
 }
 
 export const shownWorkflow = (): Workflow => withLaidOut(getWorkflow());
 
-const hasCardsPlaced = ({ steps }: Workflow) => steps.every(({ position }) => position);
+const hasCardsPlaced = (workflow: Workflow) =>
+  [...workflow.steps, ...decisionsOf(workflow)].every(({ position }) => position);
 
 export const isPlaced = (workflow: Workflow): boolean =>
   hasCardsPlaced(workflow) && workflow.constraints.every((rule) => rule.position || !isHub(rule));
@@ -70,8 +72,9 @@ async function layOutMissing(): Promise<void> {
   isLayingOut = true;
   const found = await layOut(shownWorkflow(), 'missing').finally(() => (isLayingOut = false));
   if (opened === useDocument.getState().opened) {
-    useLaidOut.setState(({ steps = [], rules = [] }) => ({
+    useLaidOut.setState(({ steps = [], decisions = [], rules = [] }) => ({
       steps: new Map([...steps, ...found.steps]),
+      decisions: new Map([...decisions, ...found.decisions]),
       rules: new Map([...rules, ...found.rules]),
     }));
   }

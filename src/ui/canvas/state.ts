@@ -1,27 +1,34 @@
 // What the canvas is in the middle of. Like the view, none of it is saved or undone.
 import { create } from 'zustand';
-import { findFlow } from '../../model/edits/flows.ts';
 import type { NewPositions } from '../../model/edits/steps.ts';
+import { findArrow } from '../../model/queries/arrows.ts';
 import type { Position } from '../../model/workflow.ts';
 import { useDocument } from '../../state/document/document.ts';
 import { select, useView } from '../../state/view/view.ts';
 
-/** A rule being drawn: its steps so far, and where in the window its picker stands. */
-export interface RuleDraft {
+/** A rule or an arrow being drawn: what it joins so far, and where in the window its picker stands. */
+export interface Draft {
+  /** An arrow may have a decision in place of a step. */
   steps: readonly string[];
   at: Position;
   /** Dragged from one step to another, so group rules are not offered. */
   isDragged?: boolean;
 }
 
+export type RulesShown = 'all' | 'selection' | 'none';
+
 interface CanvasState {
-  /** The `flowKey` of the selected arrow, which is only ever selected alone. */
-  selectedFlow?: string;
-  /** The step whose name is being typed on its card. */
+  /** The `arrowKey` of the selected arrow, which is only ever selected alone. */
+  selectedArrow?: string;
+  /** The step or decision whose name is being typed on the diagram. */
   naming?: string;
+  /** The key of the arrow on which an outcome's name is being typed. */
+  namingOutcome?: string;
   /** Where the cards in hand are. The workflow hears of it once, when they are dropped. */
   dragged?: NewPositions;
-  draft?: RuleDraft;
+  draft?: Draft;
+  /** The user's choice. Until there is one, it follows from the number of rules. */
+  rulesShown?: RulesShown;
   isFinding?: boolean;
   /** The inspector is to take the focus as soon as it shows. */
   wantsInspector?: boolean;
@@ -29,25 +36,32 @@ interface CanvasState {
 
 export const useCanvas = create<CanvasState>(() => ({}));
 
-export function selectFlow(selectedFlow: string): void {
+export function selectArrow(selectedArrow: string): void {
   select({});
-  useCanvas.setState({ selectedFlow });
+  useCanvas.setState({ selectedArrow });
 }
 
 export function clearSelection(): void {
   select({});
-  useCanvas.setState({ selectedFlow: undefined });
+  useCanvas.setState({ selectedArrow: undefined });
+}
+
+/** The selected steps, then the selected decisions. */
+export function selectedNodes(): string[] {
+  const { steps, decisions } = useView.getState().selection;
+  return [...steps, ...decisions];
 }
 
 export function keepCanvasStateValid(): void {
   useView.subscribe(({ selection }, before) => {
-    if (selection !== before.selection) useCanvas.setState({ selectedFlow: undefined });
+    if (selection !== before.selection) useCanvas.setState({ selectedArrow: undefined });
   });
 
   useDocument.subscribe(({ workflow, opened }, before) => {
     if (opened !== before.opened) return useCanvas.setState({}, true);
-    const { selectedFlow } = useCanvas.getState();
-    if (selectedFlow && !findFlow(workflow, selectedFlow)) useCanvas.setState({ selectedFlow: undefined });
+    const { selectedArrow } = useCanvas.getState();
+    if (selectedArrow && !findArrow(workflow, selectedArrow))
+      useCanvas.setState({ selectedArrow: undefined });
   });
 }
 

@@ -6,26 +6,38 @@ import {
   type Viewport,
 } from '@xyflow/react';
 import { useEffect, useMemo, useRef } from 'react';
+import { traceArrows } from '../../diagram/arrows/trace.ts';
 import { boundsOf, centreOf, contains, grown, overlaps, type Box, type Size } from '../../diagram/boxes.ts';
-import { cardBox, hubBox, isHub, placedBoxes } from '../../diagram/sizes.ts';
+import { hubBox, isHub, nodeBox, placedBoxes } from '../../diagram/sizes.ts';
+import { readableZoom } from '../../diagram/type.ts';
+import { findNode } from '../../model/queries/arrows.ts';
 import { byId } from '../../model/queries/lookup.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import { flowGraph } from '../../model/routes/flow-graph.ts';
+import { decisionsOf, type Workflow } from '../../model/workflow.ts';
 import { useView } from '../../state/view/view.ts';
 import { isPlaced, shownWorkflow } from './positions.ts';
 
 export const ZOOM = { least: 0.08, most: 2, readable: 0.8, fitted: 1.1 };
 /** The top is left to the hint, and the bottom to the toolbar. */
-const PADDING = { top: '56px', left: '40px', right: '40px', bottom: '88px' } as const;
+const PADDING = { top: 56, side: 20, bottom: 68 };
 export const MINIMAP_SIZE = { width: 148, height: 100 };
 const MINIMAP_ROOM = { width: MINIMAP_SIZE.width + 20, height: MINIMAP_SIZE.height + 20 };
+/** In a smaller canvas it would cover too much. See canvas.css. */
+const hasMinimap = ({ width, height }: Size) => width >= 720 && height >= 400;
+/** A larger workflow opens as a whole: its beginning alone would tell little. */
+const MOST_STEPS_OPENED_READABLE = 40;
 
 const glide = () => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 220);
 
 /** Takes in all the boxes, keeping above the minimap only if it would cover one. */
-function viewportFor(boxes: Box[], { width, height }: Size, mostZoom: number): Viewport {
-  const bounds = boundsOf(boxes);
-  const within = (bottom: `${number}px`) =>
-    getViewportForBounds(bounds, width, height, ZOOM.least, mostZoom, { ...PADDING, bottom });
+function viewportFor(boxes: Box[], size: Size, mostZoom: number): Viewport {
+  const { width, height } = size;
+  const within = (bottom: number) =>
+    getViewportForBounds(boundsOf(boxes), width, height, ZOOM.least, mostZoom, {
+      x: `${PADDING.side}px`,
+      top: `${PADDING.top}px`,
+      bottom: `${bottom}px`,
+    });
   const roomy = within(PADDING.bottom);
   const minimap = {
     x: (width - MINIMAP_ROOM.width - roomy.x) / roomy.zoom,
@@ -33,7 +45,32 @@ function viewportFor(boxes: Box[], { width, height }: Size, mostZoom: number): V
     width: Infinity,
     height: Infinity,
   };
-  return boxes.some((box) => overlaps(box, minimap)) ? within(`${MINIMAP_ROOM.height}px`) : roomy;
+  return hasMinimap(size) && boxes.some((box) => overlaps(box, minimap))
+    ? within(MINIMAP_ROOM.height)
+    : roomy;
+}
+
+/** As much of `all` as fits at this zoom, from the side where `first` is. */
+function viewportFrom(first: Box, all: Box, { width, height }: Size, zoom: number): Viewport {
+  const offset = (axis: 'x' | 'y', extent: 'width' | 'height', before: number, room: number) => {
+    const spare = room - all[extent] * zoom;
+    const centred = room / 2 - (first[axis] + first[extent] / 2 - all[axis]) * zoom;
+    return before - all[axis] * zoom + (spare >= 0 ? spare / 2 : Math.max(spare, Math.min(centred, 0)));
+  };
+  return {
+    x: offset('x', 'width', PADDING.side, width - 2 * PADDING.side),
+    y: offset('y', 'height', PADDING.top, height - PADDING.top - PADDING.bottom),
+    zoom,
+  };
+}
+
+function boxesInView(workflow: Workflow): Box[] {
+  // In a large diagram the little that arrows add is not worth tracing them for.
+  const arrows =
+    workflow.steps.length + workflow.flows.length <= 4 * MOST_STEPS_OPENED_READABLE
+      ? traceArrows(workflow)
+      : [];
+  return [...placedBoxes(workflow), ...arrows.map(({ bounds }) => bounds)];
 }
 
 export type Camera = ReturnType<typeof useCamera>;
@@ -47,17 +84,29 @@ export function useCamera() {
       const [x, y, zoom] = transform;
       return { x: -x / zoom, y: -y / zoom, width: width / zoom, height: height / zoom };
     };
-    const frame = (boxes: Box[], mostZoom: number, duration = glide()) => {
-      const viewport = viewportFor(boxes, viewportStore.getState(), mostZoom);
+    const go = (viewport: Viewport, duration = glide()) =>
       void flow.setViewport(viewport, { duration, interpolate: 'linear' });
-    };
+    const frame = (boxes: Box[], mostZoom: number) =>
+      go(viewportFor(boxes, viewportStore.getState(), mostZoom));
     return {
       centre: () => centreOf(visible()),
       toWindow: flow.flowToScreenPosition,
       sees: (box: Box) =>
         contains(visible(), box) && contains(visible(), { x: box.x + box.width, y: box.y + box.height }),
       touches: (box: Box) => overlaps(visible(), box),
-      fit: (duration?: number) => frame(placedBoxes(shownWorkflow()), ZOOM.fitted, duration),
+      fit: () => frame(boxesInView(shownWorkflow()), ZOOM.fitted),
+      /** Shows the whole diagram if its names can then be read, and else the part round `first`, by default its start. */
+      open: ({ first, duration }: { first?: Box; duration?: number } = {}) => {
+        const [workflow, size] = [shownWorkflow(), viewportStore.getState()];
+        const boxes = boxesInView(workflow);
+        const whole = viewportFor(boxes, size, ZOOM.fitted);
+        const zoom = readableZoom(workflow.steps, decisionsOf(workflow), whole.zoom);
+        if (zoom === whole.zoom || (!first && workflow.steps.length > MOST_STEPS_OPENED_READABLE))
+          return go(whole, duration);
+        const starts = flowGraph(workflow).starts.map((id) => nodeBox(findNode(workflow, id)!));
+        const [topmost] = starts.sort((a, b) => a.y - b.y || a.x - b.x);
+        go(viewportFrom(first ?? topmost, boundsOf(boxes), size, zoom), duration);
+      },
       /** Brings a box to the middle, zooming out only if it must. */
       show: (box: Box, leastZoom = 0) => frame([box], Math.max(flow.getZoom(), leastZoom)),
       zoomBy: (factor: number) => void flow.zoomTo(flow.getZoom() * factor, { duration: glide() }),
@@ -65,39 +114,48 @@ export function useCamera() {
   }, [flow, viewportStore]);
 }
 
-/** The cards and hubs that the selection is about. */
+/** The cards, diamonds and hubs that the selection is about. */
 export function selectedBoxes(workflow: Workflow): Box[] {
   const { selection } = useView.getState();
   const rules = [...selection.rules].flatMap((id) => byId(workflow.constraints).get(id) ?? []);
-  const steps = new Set([
+  const nodes = new Set([
     ...selection.steps,
+    ...selection.decisions,
     ...rules.filter((rule) => !isHub(rule)).flatMap(({ steps }) => steps),
   ]);
   return [
-    ...workflow.steps.filter(({ id }) => steps.has(id)).map(cardBox),
+    ...[...nodes].flatMap((id) => findNode(workflow, id) ?? []).map(nodeBox),
     ...rules.filter(isHub).map((rule) => hubBox(workflow, rule)),
   ];
 }
 
-/** Fits a workflow when it opens, and goes to what is added or selected out of sight. */
+/** Shows a workflow when it opens, and goes to what is added or selected out of sight. */
 export function useFollowingCamera(camera: Camera, diagram: Workflow): void {
   const hasSize = useViewportStore(({ width, height }) => width > 0 && height > 0);
   const { viewportInitialized } = useReactFlow();
-  const seen = useRef<ReadonlyMap<string, unknown>>(undefined);
+  const seen = useRef<Workflow>(undefined);
 
   useEffect(() => {
     if (!hasSize || !viewportInitialized || !isPlaced(diagram)) return;
     const before = seen.current;
-    seen.current = byId(diagram.steps);
-    if (!before) return camera.fit(0);
-    const added = diagram.steps.filter(({ id }) => !before.has(id)).map(cardBox);
-    if (!added.every(camera.sees)) camera.show(grown(boundsOf(added), 16));
+    seen.current = diagram;
+    if (!before) return camera.open({ duration: 0 });
+    const added = [...diagram.steps, ...decisionsOf(diagram)]
+      .filter(({ id }) => !findNode(before, id))
+      .map(nodeBox);
+    // An import into an empty workflow is as good as opening one.
+    if (before.steps.length === 0 && added.length > 1) camera.open();
+    // The margin is for a diamond's name and endings, and for the toolbar.
+    else if (!added.every((box) => camera.sees(grown(box, 56)))) camera.open({ first: added.at(-1) });
   }, [camera, diagram, hasSize, viewportInitialized]);
 
   useEffect(
     () =>
       useView.subscribe(({ selection }, before) => {
-        const boxes = selection === before.selection ? [] : selectedBoxes(shownWorkflow());
+        const isDrawn = (id: string) => seen.current && findNode(seen.current, id);
+        // What has just been added is left to the effect above.
+        const isNew = [...selection.steps, ...selection.decisions].some((id) => !isDrawn(id));
+        const boxes = selection === before.selection || isNew ? [] : selectedBoxes(shownWorkflow());
         if (boxes.length > 0 && !boxes.some(camera.touches)) camera.show(boundsOf(boxes));
       }),
     [camera],

@@ -1,5 +1,6 @@
 import { useViewportStore } from '@xyflow/react';
 import { useLayoutEffect, type RefObject } from 'react';
+import { distanceAt } from '../../diagram/type.ts';
 
 const CARDS_PER_FRAME = 16;
 
@@ -8,9 +9,7 @@ const CARDS_PER_FRAME = 16;
  * anew would stall the zoom, so each is told in turn, a few in every frame.
  */
 export function useDistance(canvas: RefObject<HTMLElement | null>) {
-  const distance = useViewportStore(({ transform: [, , zoom] }) =>
-    zoom < 0.42 ? 'distant' : zoom < 0.62 ? 'far' : 'near',
-  );
+  const distance = useViewportStore(({ transform: [, , zoom] }) => distanceAt(zoom));
   useLayoutEffect(() => {
     let frame = 0;
     const tellSome = () => {

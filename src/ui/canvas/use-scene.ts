@@ -1,41 +1,58 @@
 import { useMemo, useRef } from 'react';
 import { geometryOf, type Geometry } from '../../diagram/geometry.ts';
-import { isHub } from '../../diagram/sizes.ts';
 import { moveItems } from '../../model/edits/steps.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
-import { emptyWorkflow, type Constraint, type Workflow } from '../../model/workflow.ts';
+import { nodesOnRoute, planOnRoute } from '../../model/routes/on-route.ts';
+import { emptyWorkflow, type Plan, type Route, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
+import { useShownRoute } from '../../state/view/route.ts';
 import { useView } from '../../state/view/view.ts';
 import { useAfterFrame } from '../kit/after-frame.ts';
-import { emphasisOf, isCrowded, type Emphasis } from './emphasis.ts';
+import { emphasisOf, isCrowded } from './emphasis.ts';
 import { isPlaced, useLaidOut, withLaidOut } from './positions.ts';
 import { edgesOf, nodesOf, reusing, type DiagramEdge, type DiagramNode } from './scene.ts';
+import { countHidden, drawnRules, MOST_LINES, rulesShownByDefault } from './shown-rules.ts';
 import { useCanvas } from './state.ts';
 
-/** More lines than this can be neither read nor moved smoothly. */
-const MOST_LINES = 1200;
 const BLANK = emptyWorkflow();
 
 /** The parts of the workflow that shape the diagram, so that an edit of people redraws no line. */
 export function useDiagram(): Workflow {
   const steps = useWorkflow((workflow) => workflow.steps);
   const flows = useWorkflow((workflow) => workflow.flows);
+  const decisions = useWorkflow((workflow) => workflow.decisions);
   const levels = useWorkflow((workflow) => workflow.levels);
   const constraints = useWorkflow((workflow) => workflow.constraints);
   const laidOut = useLaidOut();
+  const process = useMemo(
+    () => withLaidOut({ ...BLANK, steps, flows, decisions }, laidOut),
+    [steps, flows, decisions, laidOut],
+  );
   return useMemo(
-    () => withLaidOut({ ...BLANK, steps, flows, levels, constraints }, laidOut),
-    [steps, flows, levels, constraints, laidOut],
+    () => withLaidOut({ ...process, levels, constraints }, laidOut),
+    [process, levels, constraints, laidOut],
   );
 }
 
 /** Steps and whatever was moved are drawn at once; a change of rules waits for the verdict's frame. */
 function useRulesAfterFrame(diagram: Workflow): Workflow {
   const behind = useAfterFrame(diagram);
-  const onlyRules =
-    behind.steps === diagram.steps && behind.flows === diagram.flows && behind.levels === diagram.levels;
+  const onlyRules = (['steps', 'flows', 'decisions', 'levels'] as const).every(
+    (list) => behind[list] === diagram[list],
+  );
   return onlyRules && !sameMeaning(behind, diagram) ? behind : diagram;
+}
+
+/** Who does what on the lit route, or else on any. Asked for only while it would light someone's steps. */
+function usePlans(isWanted: boolean, route: Route | undefined): Plan[] {
+  const plan = useVerdict((verdict) => (isWanted ? verdict.plan : undefined));
+  const exceptions = useVerdict((verdict) => (isWanted ? verdict.exceptions : undefined));
+  return useMemo(() => {
+    if (!plan) return [];
+    if (route) return [planOnRoute({ plan, exceptions }, route)];
+    return [plan, ...(exceptions ?? []).map(({ step, user }) => new Map([[step, user]]))];
+  }, [plan, exceptions, route]);
 }
 
 export function useScene(latest: Workflow) {
@@ -45,44 +62,51 @@ export function useScene(latest: Workflow) {
   // Dimming restyles the whole diagram, so it comes a frame after the selection's own outline.
   const focus = useAfterFrame(selection);
   const spotlight = useAfterFrame(useView((view) => view.spotlight));
-  const isOnPeople = hoveredPerson !== undefined || selection.people.size > 0;
-  const plan = useVerdict((verdict) => (isOnPeople ? verdict.plan : undefined));
-  const selectedFlow = useCanvas((canvas) => canvas.selectedFlow);
+  const route = useShownRoute();
+  const plans = usePlans(hoveredPerson !== undefined || selection.people.size > 0, route);
+  const selectedArrow = useCanvas((canvas) => canvas.selectedArrow);
   const drafted = useCanvas((canvas) => canvas.draft?.steps);
   const dragged = useCanvas((canvas) => canvas.dragged);
+  const chosen = useCanvas((canvas) => canvas.rulesShown);
 
-  const { constraints } = diagram;
+  const { constraints, flows: allFlows } = diagram;
   const emphasis = useMemo(
-    () => emphasisOf({ constraints }, { selection: focus, hoveredPerson, spotlight, plan, drafted }),
-    [constraints, focus, hoveredPerson, spotlight, plan, drafted],
+    () => emphasisOf({ constraints }, { selection: focus, hoveredPerson, spotlight, plans, drafted }),
+    [constraints, focus, hoveredPerson, spotlight, plans, drafted],
   );
-  const rules = useMemo(() => drawableRules(constraints, emphasis), [constraints, emphasis]);
+  const rulesShown = useMemo(() => chosen ?? rulesShownByDefault(diagram), [chosen, diagram]);
+  const rules = useMemo(
+    () => drawnRules(constraints, rulesShown, emphasis, focus.rules),
+    [constraints, rulesShown, emphasis, focus],
+  );
+  const flows = useMemo(
+    () => (allFlows.length > MOST_LINES ? allFlows.slice(0, MOST_LINES) : allFlows),
+    [allFlows],
+  );
   const lastResting = useRef<Geometry>(undefined);
   const resting = useMemo(() => {
-    const workflow = { ...diagram, flows: diagram.flows.slice(0, MOST_LINES), constraints: rules };
+    const workflow = { ...diagram, flows, constraints: rules };
     return (lastResting.current = geometryOf(isPlaced(workflow) ? workflow : BLANK, lastResting.current));
-  }, [diagram, rules]);
+  }, [diagram, flows, rules]);
   const geometry = useMemo(
-    () => (dragged ? geometryOf(moveItems(resting.workflow, dragged), resting) : resting),
+    () => (dragged ? geometryOf(moveItems(resting.workflow, dragged), resting, true) : resting),
     [resting, dragged],
   );
 
-  const view = useMemo(() => ({ emphasis, selection, selectedFlow }), [emphasis, selection, selectedFlow]);
+  const lit = useMemo(() => route && { route, reached: nodesOnRoute(diagram, route) }, [diagram, route]);
+  const hiddenRules = useMemo(() => countHidden(constraints, rules), [constraints, rules]);
+  const view = useMemo(
+    () => ({ emphasis, selection, selectedArrow, lit, hiddenRules }),
+    [emphasis, selection, selectedArrow, lit, hiddenRules],
+  );
   return {
-    nodes: useReused(useMemo(() => nodesOf(geometry.workflow, view), [geometry, view])),
+    nodes: useReused(useMemo(() => nodesOf(geometry, view), [geometry, view])),
     edges: useReused(useMemo(() => edgesOf(geometry, view), [geometry, view])),
     dims: emphasis.dims,
-    isCrowded: isCrowded(diagram),
-    isThinned: rules !== constraints || diagram.flows.length > MOST_LINES,
+    rulesShown,
+    isCrowded: isCrowded({ constraints: rules }),
+    isThinned: (rulesShown === 'all' && rules !== constraints) || flows !== allFlows,
   };
-}
-
-/** All the rules, or of a great many only the first of those that stand out. */
-function drawableRules(rules: readonly Constraint[], emphasis: Emphasis): readonly Constraint[] {
-  const lines = (rule: Constraint) => (isHub(rule) ? rule.steps.length : 1);
-  if (rules.reduce((sum, rule) => sum + lines(rule), 0) <= MOST_LINES) return rules;
-  let room = MOST_LINES;
-  return rules.filter((rule) => emphasis.rule(rule.id) !== 'plain' && (room -= lines(rule)) >= 0);
 }
 
 function useReused<Item extends DiagramNode | DiagramEdge>(items: Item[]): Item[] {

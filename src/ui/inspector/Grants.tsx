@@ -50,9 +50,7 @@ export const Grants = memo(function Grants({ steps: selected }: { steps: Readonl
   return (
     <Group
       label={steps.length === 1 ? 'Who may do it' : 'Who may do them all'}
-      aside={
-        steps.length === 1 && <Headcount count={authorisedCounts({ users, roles }).get(steps[0]) ?? 0} />
-      }
+      aside={steps.length === 1 && <Headcount step={steps[0]} />}
     >
       <div className="tokens">
         {granting.slice(0, MOST_TOKENS).map((role) => token('roles', role))}
@@ -98,9 +96,7 @@ export const Grants = memo(function Grants({ steps: selected }: { steps: Readonl
 const holdsAll = (holder: User | Role, steps: readonly string[]) =>
   steps.every((id) => holder.steps?.includes(id));
 
-const Headcount = ({ count }: { count: number }) =>
-  count === 0 ? (
-    <span className="inspector-warning">Nobody yet</span>
-  ) : (
-    <span className="soft">{counted(count, PERSON)}</span>
-  );
+function Headcount({ step }: { step: string }) {
+  const count = useWorkflow((workflow) => authorisedCounts(workflow).get(step) ?? 0);
+  return <span className="soft">{count === 0 ? 'Nobody yet' : counted(count, PERSON)}</span>;
+}

@@ -1,4 +1,4 @@
-import { Copy, Equal, EqualNot } from 'lucide-react';
+import { Copy } from 'lucide-react';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { counted, listed } from '../../model/text/sentences.ts';
 import { isEnabled } from '../../model/workflow.ts';
@@ -9,41 +9,43 @@ import { duplicateSelection } from '../canvas/clipboard.ts';
 import { focusInspector } from '../canvas/focus.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { Switch } from '../kit/fields.tsx';
-import { GROUP_KINDS } from '../rule-kinds/kinds.ts';
+import { offersFor } from '../rule-kinds/kinds.ts';
 import { Grants } from './Grants.tsx';
 import { Frame, Group } from './parts.tsx';
 
-const KINDS = [
-  { type: 'different', icon: EqualNot, title: 'All by different people' },
-  { type: 'same', icon: Equal, title: 'All by the same person' },
-  ...GROUP_KINDS,
-] as const;
-
-export function GroupInspector({ steps, rules }: Selection) {
+export function GroupInspector({ steps, decisions, rules }: Selection) {
   const allSteps = useWorkflow((workflow) => workflow.steps);
+  const offers = offersFor({ steps: allSteps, levels: [] }, [...steps]).flat();
   const areOn = useWorkflow(({ constraints }) =>
     constraints.every((rule) => !rules.has(rule.id) || isEnabled(rule)),
   );
   const parts = [...steps].map((id) => labelIn(allSteps, id));
-  const names = parts.length > 4 ? [counted(parts.length, 'step')] : parts;
+  const kinds = Object.entries({ step: steps, decision: decisions, rule: rules }).filter(
+    ([, ids]) => ids.size > 0,
+  );
+  const names = kinds.flatMap(([noun, { size }]) =>
+    noun === 'step' && size <= 4 ? parts : counted(size, noun),
+  );
   return (
     <Frame
-      noun={rules.size === 0 ? 'steps' : steps.size === 0 ? 'rules' : 'items'}
+      noun={kinds.length === 1 ? `${kinds[0][0]}s` : 'items'}
       actions={
-        steps.size > 0 && <IconButton icon={Copy} label="Duplicate steps" onClick={duplicateSelection} />
+        steps.size + decisions.size > 0 && (
+          <IconButton icon={Copy} label="Duplicate" onClick={duplicateSelection} />
+        )
       }
     >
-      <p>{listed(rules.size > 0 ? [...names, counted(rules.size, 'rule')] : names)}</p>
+      <p>{listed(names)}</p>
       {steps.size > 1 && (
         <Group label="Add a rule over these steps">
           <ul className="inspector-links">
-            {KINDS.map(({ type, icon: Icon, title }) => (
-              <li key={type}>
+            {offers.map(({ terms, icon: Icon, title, detail }) => (
+              <li key={terms.type} title={detail}>
                 <button
                   type="button"
                   className="menu-item"
                   onClick={() => {
-                    createRule({ type, steps: [...steps] });
+                    createRule(terms);
                     focusInspector();
                   }}
                 >

@@ -6,7 +6,9 @@ const Selected = lazy(() => import('./Selected.tsx'));
 
 /** Edits whatever is selected in the diagram. Its code is not fetched until something is. */
 export function Inspector() {
-  const hasItems = useView(({ selection }) => selection.steps.size + selection.rules.size > 0);
-  const hasFlow = useCanvas((canvas) => canvas.selectedFlow !== undefined);
-  return <Suspense>{(hasItems || hasFlow) && <Selected />}</Suspense>;
+  const hasItems = useView(
+    ({ selection }) => selection.steps.size + selection.decisions.size + selection.rules.size > 0,
+  );
+  const hasArrow = useCanvas((canvas) => canvas.selectedArrow !== undefined);
+  return <Suspense>{(hasItems || hasArrow) && <Selected />}</Suspense>;
 }

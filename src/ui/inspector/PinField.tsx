@@ -1,5 +1,5 @@
 import { Pin } from 'lucide-react';
-import { isAuthorised } from '../../model/queries/authorisation.ts';
+import { mayPerform } from '../../model/queries/authorisation.ts';
 import { pinStep } from '../../model/edits/steps.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import { labelOf, type Step } from '../../model/workflow.ts';
@@ -10,11 +10,13 @@ import { Group, Token } from './parts.tsx';
 import { PersonAvatar } from '../shared/PeoplePicker.tsx';
 
 export function PinField({ step }: { step: Step }) {
-  const roles = useWorkflow((workflow) => workflow.roles);
   const pinned = useWorkflow(({ users }) => byId(users).get(step.pinned ?? ''));
   const release = () => edit('Release pin', (workflow) => pinStep(workflow, step.id, undefined));
-  const warning = pinned && !isAuthorised(roles, pinned, step.id) && (
-    <span className="inspector-warning">Not authorised for this step</span>
+  const mayNot = useWorkflow((workflow) => !!pinned && !mayPerform(workflow, pinned, step.id));
+  const warning = mayNot && (
+    <span className="inspector-warning">
+      {step.barred?.includes(step.pinned!) ? 'Barred from' : 'Not authorised for'} this step
+    </span>
   );
   return (
     <Group label="Pinned to" aside={warning}>

@@ -1,17 +1,19 @@
 // A rule as a sentence whose words are its controls.
-import { Plus } from 'lucide-react';
+import { ArrowUpDown, Plus } from 'lucide-react';
 import { useState } from 'react';
-import { type RuleTerms } from '../../model/edits/rules.ts';
+import type { RuleTerms } from '../../model/edits/rules.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
+import { fitsSteps } from '../../model/rules/index.ts';
 import { classNoun, ruleSentence } from '../../model/text/sentences.ts';
-import { labelOf, levelOf, type Constraint, type ConstraintType } from '../../model/workflow.ts';
+import { labelOf, levelOf, type Constraint } from '../../model/workflow.ts';
 import { endGesture, useWorkflow, type EditOptions } from '../../state/document/document.ts';
-import { IconButton } from '../kit/Button.tsx';
+import { Button, IconButton } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
+import type { Field } from '../rule-kinds/kind.ts';
+import { asKind, lookOf, MENU_ORDER } from '../rule-kinds/kinds.ts';
 import { Token } from './parts.tsx';
-import { fitsSteps, traitsOf } from '../../model/rules/index.ts';
 
 interface SentenceProps {
   rule: Constraint;
@@ -20,43 +22,19 @@ interface SentenceProps {
 
 const MOST_TOKENS = 12;
 
-const kindWords = (by: string): Record<ConstraintType, string> => ({
-  different: `${by} different`,
-  same: `${by} the same`,
-  'at-most': `${by} at most`,
-  'at-least': `${by} at least`,
-  'steps-each': 'in shares of',
-  'one-team': 'within one team',
-  'reports-to': 'with the first below the second',
-  'not-reports-to': 'with the first not below the second',
-});
-
-export function RuleSentence({ rule, onChange }: SentenceProps) {
+export function RuleSentence(props: SentenceProps) {
+  const { rule, onChange } = props;
   const steps = useWorkflow((workflow) => workflow.steps);
   const levels = useWorkflow((workflow) => workflow.levels);
-  const words = kindWords(levelOf(rule) === undefined ? 'by' : 'in');
-  const kinds = (Object.keys(words) as ConstraintType[]).map((value) => ({
+  const { subject, fields } = lookOf(rule.type);
+  const kinds = MENU_ORDER.map((value) => ({
     value,
-    label: words[value],
+    label: lookOf(value).verb(levelOf(rule) === undefined ? 'by' : 'in'),
     disabled: !fitsSteps(value, rule.steps.length),
   }));
-  const isSingular =
-    rule.type === 'same' || rule.type === 'steps-each' || ('count' in rule && rule.count === 1);
-  const classes = [undefined, ...levels.map(({ id }) => id)].map((level) => ({
-    value: level ?? '',
-    label: classNoun({ levels }, level)[isSingular ? 'one' : 'many'],
-  }));
-  const number = (label: string, term: 'count' | 'min' | 'max', value: number) => (
-    <NumberField
-      label={label}
-      value={value}
-      onChange={(count) => onChange({ [term]: count }, { gesture: `${term} of ${rule.id}` })}
-    />
-  );
-
   return (
     <div className="sentence" role="group" aria-label={ruleSentence({ steps, levels }, rule, MOST_TOKENS)}>
-      <Steps rule={rule} onChange={onChange} />
+      {subject === undefined ? <Steps {...props} /> : <OneStep {...props} index={subject} />}
       <div className="tokens">
         must be done
         <Select
@@ -65,26 +43,95 @@ export function RuleSentence({ rule, onChange }: SentenceProps) {
           data-first
           value={rule.type}
           options={kinds}
-          onChange={(type) => onChange({ type })}
+          onChange={(type) => onChange(asKind(rule, type))}
         />
-        {'count' in rule && number('Count', 'count', rule.count)}
-        {rule.type === 'steps-each' && (
-          <span className="tokens">
-            {number('Least steps', 'min', Math.max(rule.min ?? 1, 1))} to{' '}
-            {number('Most steps', 'max', rule.max ?? rule.steps.length)} per
-          </span>
-        )}
-        {!traitsOf(rule.type).tellsPeopleApart && (
-          <Select
-            hideLabel
-            label="Level"
-            value={levelOf(rule) ?? ''}
-            options={classes}
-            onChange={(level) => onChange({ level: level || undefined })}
+        {fields(rule).map((field) => (
+          <Control
+            key={typeof field === 'string' ? field : `${field.control} ${'label' in field && field.label}`}
+            {...props}
+            field={field}
           />
-        )}
+        ))}
       </div>
+      {subject !== undefined && (
+        <div className="tokens">
+          <OneStep {...props} index={1 - subject} />
+          <Button
+            variant="ghost"
+            icon={ArrowUpDown}
+            onClick={() => onChange({ steps: rule.steps.toReversed() })}
+          >
+            Swap
+          </Button>
+        </div>
+      )}
     </div>
+  );
+}
+
+function Control({ rule, onChange, field }: SentenceProps & { field: Field }) {
+  const levels = useWorkflow((workflow) => workflow.levels);
+  if (typeof field === 'string') return <span>{field}</span>;
+  switch (field.control) {
+    case 'number':
+      return (
+        <NumberField
+          {...field}
+          onChange={(value) => onChange(field.change(value), { gesture: `${field.label} of ${rule.id}` })}
+        />
+      );
+    case 'choice': {
+      const options = Object.keys(field.options).map((value) => ({ value, label: value }));
+      return (
+        <Select
+          hideLabel
+          label={field.label}
+          value={field.value}
+          options={options}
+          onChange={(value) => onChange(field.options[value])}
+        />
+      );
+    }
+    case 'level': {
+      const options = [undefined, ...levels.map(({ id }) => id)].map((level) => ({
+        value: level ?? '',
+        label: classNoun({ levels }, level)[field.noun],
+      }));
+      return (
+        <Select
+          hideLabel
+          label="Level"
+          value={levelOf(rule) ?? ''}
+          options={options}
+          onChange={(level) => onChange({ level: level || undefined })}
+        />
+      );
+    }
+  }
+}
+
+/** One of the two steps of an ordered rule. */
+function OneStep({ rule, onChange, index }: SentenceProps & { index: number }) {
+  const steps = useWorkflow((workflow) => workflow.steps);
+  const [isOpen, setOpen] = useState(false);
+  const name = labelIn(steps, rule.steps[index]);
+  const trigger = (
+    <Button className="sentence-step" title="Choose another step">
+      <span className="truncate">{name}</span>
+    </Button>
+  );
+  return (
+    <Popover label={`In place of ${name}`} trigger={trigger} open={isOpen} onOpenChange={setOpen}>
+      <Picker
+        label="Find a step"
+        items={steps.filter(({ id }) => !rule.steps.includes(id))}
+        textOf={labelOf}
+        onPick={({ id }) => {
+          onChange({ steps: rule.steps.with(index, id) });
+          setOpen(false);
+        }}
+      />
+    </Popover>
   );
 }
 

@@ -1,19 +1,21 @@
 import { Copy } from 'lucide-react';
 import { useMemo } from 'react';
-import { flowKey } from '../../model/edits/flows.ts';
-import { labelIn } from '../../model/queries/lookup.ts';
+import { arrowKey, arrowsOf, findNode } from '../../model/queries/arrows.ts';
 import { listed, ruleChip } from '../../model/text/sentences.ts';
-import { isEnabled, type Step } from '../../model/workflow.ts';
+import { isEnabled, labelOf, type Step } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { select } from '../../state/view/view.ts';
 import { duplicateSelection } from '../canvas/clipboard.ts';
 import { focusInspector } from '../canvas/focus.ts';
-import { selectFlow } from '../canvas/state.ts';
+import { selectArrow } from '../canvas/state.ts';
 import { IconButton } from '../kit/Button.tsx';
 import { TextArea, TextField } from '../kit/fields.tsx';
+import { BarredField } from './BarredField.tsx';
 import { Grants } from './Grants.tsx';
 import { Frame, Group, liveText } from './parts.tsx';
 import { PinField } from './PinField.tsx';
+import { SeveralPeople } from './SeveralPeople.tsx';
+import { StartSwitch } from './StartSwitch.tsx';
 
 const MOST_LINKS = 20;
 
@@ -27,6 +29,9 @@ export function StepInspector({ step }: { step: Step }) {
       <TextField label="Name" placeholder={step.id} {...liveText('steps', step, 'name')} />
       <Grants steps={alone} />
       <PinField step={step} />
+      <BarredField step={step} />
+      <SeveralPeople id={step.id} />
+      <StartSwitch node={step} />
       <Links id={step.id} />
       <TextArea label="Note" {...liveText('steps', step, 'note')} />
     </Frame>
@@ -36,9 +41,9 @@ export function StepInspector({ step }: { step: Step }) {
 /** The step's rules and arrows, which is also how the keyboard reaches an arrow. */
 function Links({ id }: { id: string }) {
   const workflow = useWorkflow();
-  const name = (step: string) => labelIn(workflow.steps, step);
+  const name = (step: string) => labelOf(findNode(workflow, step)!);
   const rules = workflow.constraints.filter(({ steps }) => steps.includes(id));
-  const flows = workflow.flows.filter(({ from, to }) => from === id || to === id);
+  const arrows = arrowsOf(workflow).filter(({ from, to }) => from === id || to === id);
   const links = [
     ...rules.slice(0, MOST_LINKS).map((rule) => ({
       kind: ruleChip(workflow, rule),
@@ -46,13 +51,13 @@ function Links({ id }: { id: string }) {
         listed(rule.steps.filter((step) => step !== id).map(name), 3) + (isEnabled(rule) ? '' : ' (off)'),
       choose: () => select({ rules: [rule.id] }),
     })),
-    ...flows.slice(0, MOST_LINKS).map((flow) => ({
-      kind: flow.from === id ? 'comes before' : 'comes after',
-      others: name(flow.from === id ? flow.to : flow.from),
-      choose: () => selectFlow(flowKey(flow)),
+    ...arrows.slice(0, MOST_LINKS).map((arrow) => ({
+      kind: arrow.from === id ? 'comes before' : 'comes after',
+      others: name(arrow.from === id ? arrow.to : arrow.from),
+      choose: () => selectArrow(arrowKey(arrow)),
     })),
   ];
-  const more = rules.length + flows.length - links.length;
+  const more = rules.length + arrows.length - links.length;
   if (links.length === 0) return null;
   return (
     <Group label="Rules and order">

@@ -72,7 +72,7 @@ export function Token({ text, icon, removeLabel, onRemove }: TokenProps) {
 
 /** Props for a field that edits a name or note as it is typed, in one undo step. */
 export function liveText(
-  list: 'steps' | 'constraints',
+  list: 'steps' | 'decisions' | 'constraints',
   item: { id: string; name?: string; note?: string },
   field: 'name' | 'note',
 ) {

@@ -172,7 +172,7 @@ export function keepPeoplePanelInStep(): void {
     if (id !== undefined) reveal({ kind: 'person', id });
   });
 
-  useCanvas.subscribe(({ selectedFlow }) => {
-    if (selectedFlow !== undefined) usePanel.setState({ inspected: undefined });
+  useCanvas.subscribe(({ selectedArrow }) => {
+    if (selectedArrow !== undefined) usePanel.setState({ inspected: undefined });
   });
 }

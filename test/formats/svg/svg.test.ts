@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { purchaseOrder } from '../../../src/examples/purchase-order.ts';
-import { writeSvg } from '../../../src/formats/svg/svg.ts';
+import { writeSvg, writeSvgPages } from '../../../src/formats/svg/svg.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
-import { tangle } from '../../diagram/samples.ts';
+import { branching, tangle } from '../../diagram/samples.ts';
 
 /** Throws unless the picture is well-formed XML. */
 function parse(svg) {
@@ -23,7 +23,8 @@ test('every step, arrow, rule and spoke is drawn', () => {
   const workflow = tangle({ steps: 12, flows: 11, pairs: 20, hubs: 4 });
   const { count } = parse(writeSvg(workflow));
   const spokes = workflow.constraints.slice(20).flatMap(({ steps }) => steps).length;
-  expect(['step', 'flow', 'rule', 'chip', 'hub', 'spoke'].map(count)).toEqual([12, 11, 20, 20, 4, spokes]);
+  const pairs = new Set(workflow.constraints.slice(0, 20).map(({ steps }) => steps.toSorted().join())).size;
+  expect(['step', 'flow', 'rule', 'chip', 'hub', 'spoke'].map(count)).toEqual([12, 11, pairs, 20, 4, spokes]);
 });
 
 test('the plan stands on the cards', () => {
@@ -33,13 +34,39 @@ test('the plan stands on the cards', () => {
   );
 });
 
+test('decisions are drawn with their outcomes, and exceptions stand on the cards', () => {
+  const users = ['Ada', 'Ben'].map((id) => ({ id, steps: ['check1'] }));
+  const workflow = { ...branching(1), users };
+  const when = new Map([['good0', ['Incomplete']]]);
+  const staffing = {
+    plan: new Map([['check1', 'Ada']]),
+    exceptions: [{ step: 'check1', user: 'Ben', when }],
+  };
+  const { texts, count } = parse(writeSvg(workflow, staffing));
+  expect(['decision', 'outcome', 'start'].map(count)).toEqual([1, 3, 1]);
+  expect(texts).toEqual(expect.arrayContaining(['Rejected', 'Ada,', 'or Ben if Incomplete']));
+  const onRoute = parse(writeSvg(workflow, { ...staffing, route: new Map([['good0', ['Rejected']]]) }));
+  expect(onRoute.texts.filter((text) => text === 'Not on this route')).toHaveLength(2);
+});
+
+test('a long process is cut into pages between its cards, and says which rules it leaves out', () => {
+  const workflow = branching(12);
+  const constraints = workflow.steps
+    .slice(1)
+    .map(({ id }) => ({ id, type: 'different', steps: ['check0', id] }));
+  const pages = writeSvgPages({ ...workflow, constraints }).map(parse);
+  expect(pages.length).toBeGreaterThan(1);
+  expect(pages.reduce((sum, { count }) => sum + count('step'), 0)).toBe(25);
+  expect(pages.at(-1).texts).toContain('24 rules not drawn');
+});
+
 test('a conflict is marked by more than colour', () => {
   const conflict = { constraints: ['c2'], pins: [], steps: ['order', 'receive'] };
   expect(parse(writeSvg(purchaseOrder, { conflict })).count('conflict')).toBe(1);
 });
 
 test('an empty workflow is still a picture', () => {
-  expect(writeSvg(emptyWorkflow())).toContain('viewBox="-32 -32 64 64"');
+  expect(writeSvg(emptyWorkflow())).toContain('viewBox="-24 -24 48 48"');
 });
 
 test('any text stays text', () => {
@@ -62,12 +89,25 @@ test('any text stays text', () => {
       const workflow = {
         ...emptyWorkflow(name),
         steps: [{ id: name, pinned: name }, { id: 'other' }],
+        flows: [{ from: name, to: 'other', note: name }],
+        decisions: [
+          {
+            id: 'd',
+            name,
+            outcomes: [
+              { id: name, next: [name] },
+              { id: 'b', name },
+            ],
+          },
+        ],
+        roles: [{ id: name, steps: [name] }],
         levels: [{ id: name }],
         units: [{ id: name, level: name }],
         users: [{ id: name, unit: name, steps: [name] }],
         constraints: [{ id: name, type: 'same', level: name, steps: [name, 'other'] }],
       };
       expect([...parse(writeSvg(workflow)).names].sort()).toEqual([
+        'circle',
         'g',
         'path',
         'rect',

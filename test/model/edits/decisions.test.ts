@@ -93,7 +93,7 @@ test('a copied decision keeps only its arrows to what was copied with it', () =>
 });
 
 test('a step that needs several people is copied with its arrows, grants and separations', () => {
-  const { workflow, steps, notRepeated } = needSeveralPeople(claim, 'sign', [undefined]);
+  const { workflow, steps, notRepeated } = needSeveralPeople(claim, 'sign', 2);
   expect(workflow.steps[1]).toEqual({ id: 's6', name: 'sign (person 2)' });
   expect(workflow.roles[0].steps).toEqual(steps);
   expect(arrows(workflow)).toEqual(expect.arrayContaining(['s5/yes>s6', 's6>pay']));

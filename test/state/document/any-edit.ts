@@ -73,7 +73,7 @@ export function editsOf(w, { rolls, text, on, at }) {
     reverseFlow: () => reverseFlow(w, flow()),
     noteFlow: () => noteFlow(w, flow(), text),
     barPeople: () => barPeople(w, one(w.steps), some(w.users), on),
-    needSeveralPeople: () => needSeveralPeople(w, one(w.steps), [at]),
+    needSeveralPeople: () => needSeveralPeople(w, one(w.steps), 2),
     addDecision: () => addDecision(w, on ? { name: text, position: at } : {}),
     connect: () => connect(w, { from: one(on ? decisions : nodes), outcome: outcome(), to: one(nodes) }),
     splitArrow: () => (arrow() ? splitArrow(w, arrow(), one(nodes)) : w),
