@@ -8,12 +8,16 @@ export const CONFLICT = -3;
 
 /** Has the last word once every required variable has a value. */
 export interface Completion {
+  /** A literal to decide ahead of the required variables while little has been learnt, or NO_LITERAL. */
+  open(): number;
   /** A further literal to decide, SOLVED, or CONFLICT with the trail's `conflict` set. */
   complete(): number;
 }
 
 export type Status = 'satisfiable' | 'unsatisfiable' | 'paused';
 
+/** After this many, what figures in conflicts is a better guide than the opening. */
+const OPENING_CONFLICTS = 100;
 const RESTART_UNIT = 150;
 const FIRST_REDUCTION = 2000;
 const REDUCTION_GROWTH = 200;
@@ -58,7 +62,8 @@ export class Search {
       if (formula.propagate()) {
         if (this.prepare()) continue;
         if (this.failed.length > 0) return 'unsatisfiable';
-        next = order.next();
+        next = this.conflicts < OPENING_CONFLICTS ? this.completion.open() : NO_LITERAL;
+        if (next === NO_LITERAL) next = order.next();
         if (next === NO_LITERAL) {
           work += COMPLETION_WORK;
           next = this.completion.complete();

@@ -32,12 +32,18 @@ export class Realisation implements Completion {
     this.hall = new HallResolver(formula.trail, this.matching);
   }
 
-  complete(): number {
+  /** A manager, once chosen, leaves the pattern few ways to go, so that choice comes first. */
+  open(): number {
     for (const brancher of this.branchers) {
       const literal = brancher.beforeMatching(this.people);
       if (literal !== NO_LITERAL) return literal;
     }
-    const next = this.match();
+    return NO_LITERAL;
+  }
+
+  complete(): number {
+    const opening = this.open();
+    const next = opening === NO_LITERAL ? this.match() : opening;
     if (next !== SOLVED) return next;
     for (const brancher of this.branchers) {
       const literal = brancher.afterMatching(this.people);
