@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { assertLogLimit } from '../formats/log/limits.ts';
 import { InputError } from '../model/input-error.ts';
 import { assertFileSize } from '../model/schema/limits.ts';
 
@@ -18,12 +19,24 @@ export function readFile(path: string): Uint8Array {
     if (path !== '-') descriptor = openSync(path, 'r');
     return readAll(descriptor);
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === undefined) throw error;
-    throw new InputError('', causes[code] ?? `the file cannot be read (${code})`);
+    throw refusalFor(error);
   } finally {
     if (descriptor !== STDIN) closeSync(descriptor);
   }
+}
+
+export async function* streamLog(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    if (path !== '-') assertLogLimit('bytes, unpacked', statSync(path).size);
+    yield* path === '-' ? process.stdin : createReadStream(path);
+  } catch (error) {
+    throw refusalFor(error);
+  }
+}
+
+function refusalFor(error: unknown): unknown {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === undefined ? error : new InputError('', causes[code] ?? `the file cannot be read (${code})`);
 }
 
 function readAll(descriptor: number): Uint8Array {

@@ -1,9 +1,10 @@
 // What the analyses found, as the audit report takes it. A part that is missing ran out of time.
 import type { Blocker, Revocation } from './access/revocations.ts';
+import type { LogFindings } from './logs/log-audit.ts';
 import type { ImpliedKind } from './text/implied-rules.ts';
 import type { Plan } from './workflow.ts';
 
-export type Findings = Staffed | Failed | { verdict: 'unknown' };
+export type Findings = (Staffed | Failed | { verdict: 'unknown' }) & { log?: LogFindings };
 
 /** What is found about people's access in a workflow that can be staffed. */
 export interface Review {

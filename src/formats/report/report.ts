@@ -15,6 +15,7 @@ import { cleanUpPart } from './parts/clean-up.ts';
 import { conflictPart } from './parts/conflict.ts';
 import { diagramPart } from './parts/diagram.ts';
 import { doubtsPart, leaversPart } from './parts/imports.ts';
+import { logPart } from './parts/log.ts';
 import { risksPart } from './parts/risks.ts';
 import { rulesPart } from './parts/rules.ts';
 import { stepsPart } from './parts/steps.ts';
@@ -25,6 +26,7 @@ const PARTS: PartWriter[] = [
   accessConflictsPart,
   cleanUpPart,
   conflictPart,
+  logPart,
   leaversPart,
   doubtsPart,
   risksPart,

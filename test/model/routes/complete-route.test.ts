@@ -3,25 +3,7 @@ import { expect, test } from 'vitest';
 import { routeThrough } from '../../../src/model/routes/complete-route.ts';
 import { flowGraph } from '../../../src/model/routes/flow-graph.ts';
 import { nodesOnRoute } from '../../../src/model/routes/on-route.ts';
-
-const [STEPS, DECISIONS, OUTCOMES] = [[...'abcd'], [...'wxyz'], [...'123']];
-const few = (ids) => fc.subarray(ids, { maxLength: 2 });
-const three = (item) => fc.array(item, { minLength: 3, maxLength: 3 });
-const flowchart = fc
-  .tuple(
-    fc.array(fc.record({ from: fc.constantFrom(...STEPS), to: fc.constantFrom(...STEPS) }), { maxLength: 3 }),
-    ...DECISIONS.map(() => fc.tuple(few(STEPS), fc.nat(3), three(few([...STEPS, ...DECISIONS])))),
-  )
-  .map(([flows, ...decisions]) => ({
-    steps: STEPS.map((id) => ({ id })),
-    flows,
-    decisions: decisions.map(([after, roll, nexts], i) => ({
-      id: DECISIONS[i],
-      after,
-      many: roll === 0,
-      outcomes: nexts.map((next, j) => ({ id: OUTCOMES[j], next })),
-    })),
-  }));
+import { DECISIONS, OUTCOMES, three, tinyFlowchart } from './tiny-flowchart.ts';
 
 function expectPossible(chart, route) {
   const graph = flowGraph(chart);
@@ -42,7 +24,7 @@ function expectPossible(chart, route) {
 test('each choice of an outcome gives a route that a case can take, through that outcome', () => {
   const choices = three(fc.tuple(fc.constantFrom(...DECISIONS), fc.constantFrom(...OUTCOMES)));
   fc.assert(
-    fc.property(flowchart, choices, (chart, chosen) => {
+    fc.property(tinyFlowchart, choices, (chart, chosen) => {
       let route;
       for (const [decision, outcome] of chosen) {
         route = routeThrough(chart, decision, [outcome], route);

@@ -1,9 +1,14 @@
 import { bullets, markup } from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
-export const basisPart: PartWriter = () => {
+export const basisPart: PartWriter = (_workflow, { log }) => {
   const basis = [
     'This report examines a design: the steps, rules, people and permissions in the workflow file. It does not show that a system enforces the rules.',
+    ...(log
+      ? [
+          'The event log is taken at its word, and held against the rules and permissions as they are now, which may not be those of its time.',
+        ]
+      : []),
     'Each step is taken to be performed exactly once, whatever the branches and loops, and everyone listed to be available.',
     'A person with no unit at some level cannot take a step that a rule at that level names.',
     'Results are exact, not sampled. A plan is passed by an independent checker before it is shown. What ran out of time is marked as unfinished.',

@@ -55,7 +55,7 @@ function decode(bytes: Uint8Array, encoding: string): string {
 const lineAt = (text: string, index: number) => `line ${text.slice(0, index).split(/\r\n?|\n/).length}`;
 
 // What UTF-8 accents, and what other alphabets, look like when they are read as Windows-1252.
-const GARBLED = /[ÃÅ][\u00a1-\u00bf]|[^\s!-~]{4}|[\u0081\u008d\u008f\u0090\u009d]/;
+export const GARBLED = /[ÃÅ][\u00a1-\u00bf]|[^\s!-~]{4}|[\u0081\u008d\u008f\u0090\u009d]/;
 // Signs that hardly stand in a word, where other code pages have letters.
 const ODD_IN_A_WORD = /[£¥³¹¼¾¿¯ƒ][a-z]|[a-z][£¥¼¾¿¯ƒ]|[^\s!-~]{3}/i;
 

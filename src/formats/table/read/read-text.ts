@@ -8,20 +8,44 @@ import { findPadding, findSeparator, NO_SEPARATOR } from './separator.ts';
 const DIRECTIVE = /^\ufeff?"?(?:sep=(.)|#TYPE\b)[^\n]*(\n|$)/i;
 const RULED_LINE = /^[-=+|:\s]*$|^```\w*$/;
 
+export interface TextLayout {
+  delimiter: string;
+  padding: RegExp | undefined;
+  /** How many rows of the file come before the text. */
+  rowsBefore: number;
+}
+
 /** Reads CSV, TSV, pasted cells, or columns lined up with spaces. */
 export function readText(source: string, onProgress?: OnProgress): Sheet {
-  if (source.includes('\0')) throw new InputError('', 'this is not a table: the file holds binary data');
   assertTableLimit('rows', Math.max(occurrences(source, '\n'), occurrences(source, '\r')) - 1);
-  let text = source.replace(/\r\n?/g, '\n');
-  let number = 0;
+  const { text, layout } = findLayout(source.replace(/\r\n?/g, '\n'));
+  return readRows(text, layout, onProgress).sheet;
+}
+
+/** From the start of a file whose lines end in `\n`. `text` is what follows any directives. */
+export function findLayout(start: string): { text: string; layout: TextLayout } {
+  let text = start;
+  let rowsBefore = 0;
   let declared: string | undefined;
-  for (let directive; (directive = DIRECTIVE.exec(text)); number++) {
+  for (let directive; (directive = DIRECTIVE.exec(text)); rowsBefore++) {
     declared ??= directive[1];
     text = text.slice(directive[0].length);
   }
   const delimiter = declared ?? findSeparator(text);
-  assertTableLimit('cells', occurrences(text, delimiter));
   const padding = delimiter === NO_SEPARATOR ? findPadding(text) : undefined;
+  return { text, layout: { delimiter, padding, rowsBefore } };
+}
+
+/** Reads whole rows: all of a file, or a part of one that is streamed. */
+export function readRows(
+  text: string,
+  layout: TextLayout,
+  onProgress?: OnProgress,
+): { sheet: Sheet; lastRow: number } {
+  if (text.includes('\0')) throw new InputError('', 'this is not a table: the file holds binary data');
+  const { delimiter, padding } = layout;
+  let number = layout.rowsBefore;
+  assertTableLimit('cells', occurrences(text, delimiter));
   const sheet: Sheet = { name: '', rows: [], numbers: [], isSeparatedText: true };
   const collector = new Collector();
 
@@ -39,7 +63,7 @@ export function readText(source: string, onProgress?: OnProgress): Sheet {
       if (end < 0) end = text.length;
       take(text.slice(start, end).split(delimiter, TABLE_LIMITS.columns + 1), end);
     }
-    return sheet;
+    return { sheet, lastRow: number };
   }
   Papa.parse<string[]>(tidyQuotes(text, delimiter), {
     delimiter,
@@ -50,7 +74,7 @@ export function readText(source: string, onProgress?: OnProgress): Sheet {
       throw new InputError(`row ${number + 1}`, 'a cell opens with a quotation mark that does not close it');
     },
   });
-  return sheet;
+  return { sheet, lastRow: number };
 }
 
 const isRuledLine = (cells: string[]): boolean =>

@@ -1,0 +1,18 @@
+import { MatchedLog } from '../../../src/analysis/logs/matched-log.ts';
+import { openLog } from '../../../src/formats/log/open-log.ts';
+import { emptyWorkflow } from '../../../src/model/workflow.ts';
+
+export const read = async (content, choices) => (await openLog(Buffer.from(content), choices)).read();
+
+/** Each case as `name: activity/person activity/person`. */
+export function casesOf(log, spell = ({ activity, person }) => `${activity}/${person}`) {
+  const matched = new MatchedLog(emptyWorkflow(), log);
+  return log.cases.map((name, i) => `${name}: ${matched.eventsOf(i).map(spell).join(' ')}`);
+}
+
+export const attribute = (key, value) => `<string key="${key}" value="${value}"/>`;
+export const event = (activity, person, more = '') =>
+  `<event>${attribute('concept:name', activity)}${person ? attribute('org:resource', person) : ''}${more}</event>\n`;
+export const trace = (name, ...events) =>
+  `<trace>${attribute('concept:name', name)}\n${events.join('')}</trace>\n`;
+export const xes = (...parts) => `<?xml version="1.0"?>\n<log>\n${parts.join('')}</log>\n`;
