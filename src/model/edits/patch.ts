@@ -11,6 +11,8 @@ export interface Patch {
   head: Head;
   /** Only the lists that changed. */
   lists: Partial<Record<ListName, Piece[]>>;
+  /** The keys of the head whose values are left out, being the same as before. */
+  kept?: string[];
 }
 
 export function headOf({
@@ -37,15 +39,27 @@ export function patchBetween(before: Workflow, after: Workflow): Patch {
   };
 }
 
+/** Leaves out the unchanged lists under `x-` keys too, which may name thousands of leavers. */
+export function leanPatchBetween(before: Workflow, after: Workflow): Patch {
+  const { head, lists } = patchBetween(before, after);
+  const kept = Object.keys(head).filter(
+    (key) => Array.isArray(valueIn(after, key)) && valueIn(after, key) === valueIn(before, key),
+  );
+  return { head: { ...head, ...Object.fromEntries(kept.map((key) => [key, null])) }, lists, kept };
+}
+
+const valueIn = (workflow: object, key: string) => (workflow as Record<string, unknown>)[key];
+
 /** An unchanged list stays the same array, which is what the solver's caches go by. */
-export function applyPatch(before: Workflow, { head, lists }: Patch): Workflow {
+export function applyPatch(before: Workflow, { head, lists, kept = [] }: Patch): Workflow {
   const patched = (list: ListName) =>
     lists[list]?.flatMap((piece) =>
       'items' in piece ? piece.items : listOf(before, list).slice(piece.from, piece.to),
     );
   const all = LISTS.map((list) => [list, patched(list) ?? listOf(before, list)] as const);
   const present = all.filter(([list, items]) => list !== 'decisions' || items.length > 0);
-  return { ...head, ...Object.fromEntries(present) } as Workflow;
+  const unchanged = kept.map((key) => [key, valueIn(before, key)] as const);
+  return { ...head, ...Object.fromEntries([...unchanged, ...present]) } as Workflow;
 }
 
 function piecesOf(before: readonly object[], after: readonly object[]): Piece[] {

@@ -3,7 +3,7 @@
 import { proxy, wrap, type Endpoint, type Remote } from 'comlink';
 import { emptyWorkflow, type Workflow } from '../../model/workflow.ts';
 import type { InputOf, JobName, ReportOf, ResultOf } from '../solver/jobs.ts';
-import { patchBetween } from '../../model/edits/patch.ts';
+import { leanPatchBetween } from '../../model/edits/patch.ts';
 import type { Runner } from './runner.ts';
 
 export class WorkerCrash extends Error {}
@@ -44,7 +44,7 @@ export class SolverClient {
     const id = ++this.lastId;
     const result = new Promise<ResultOf<Name> | undefined>((resolve, reject) => {
       const connection = this.connect();
-      const patch = patchBetween(connection.mirror, workflow);
+      const patch = leanPatchBetween(connection.mirror, workflow);
       connection.mirror = workflow;
       this.pending.set(id, { resolve, reject, onReport });
       (connection.remote.run(id, patch, name, input) as Promise<ResultOf<Name>>)

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
-import { applyPatch, patchBetween } from '../../../src/model/edits/patch.ts';
+import { applyPatch, leanPatchBetween, patchBetween } from '../../../src/model/edits/patch.ts';
 
 const people = (count) => Array.from({ length: count }, (_, i) => ({ id: `u${i}` }));
 const withUsers = (users) => ({ ...emptyWorkflow(), users });
@@ -37,4 +37,12 @@ test('lists that did not change keep their identity, and a removed name goes', (
   const patched = applyPatch(mirror, patchBetween(before, after));
   expect(patched).toStrictEqual(after);
   expect(patched.users).toBe(mirror.users);
+});
+
+test('a lean patch does not carry an unchanged list under an x- key', () => {
+  const before = { ...emptyWorkflow(), 'x-leavers': ['someone'] };
+  const after = { ...before, name: 'Renamed' };
+  const patch = structuredClone(leanPatchBetween(before, after));
+  expect(JSON.stringify(patch)).not.toContain('someone');
+  expect(applyPatch(before, patch)).toEqual(after);
 });

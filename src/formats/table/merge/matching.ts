@@ -5,7 +5,6 @@ import { type Leaver, leaversOf } from '../../../model/leavers.ts';
 import { byId } from '../../../model/queries/lookup.ts';
 import type { User, Workflow } from '../../../model/workflow.ts';
 import { isBlank } from '../cells/marks.ts';
-import { getOrAdd } from '../collections.ts';
 import { columnsOf, type Field } from '../fields.ts';
 import { sampleOf } from '../guess/columns.ts';
 import { meaningOf } from '../guess/headings.ts';
@@ -32,7 +31,11 @@ export function indexOn<Item>(items: readonly Item[], keysOf: (item: Item) => re
     if (!index) {
       index = new Map();
       for (const item of items) {
-        for (const own of new Set(keysOf(item))) if (own) getOrAdd(index, own, () => []).push(item);
+        for (const own of keysOf(item)) {
+          const holders = index.get(own);
+          if (holders && holders.at(-1) !== item) holders.push(item);
+          else if (own && !holders) index.set(own, [item]);
+        }
       }
     }
     return index.get(key);
