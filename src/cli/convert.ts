@@ -4,7 +4,8 @@ import { openWorkflow } from '../formats/open-workflow.ts';
 import { recognise } from '../formats/shared/recognise.ts';
 import { InputError } from '../model/input-error.ts';
 import { emptyWorkflow, type Workflow } from '../model/workflow.ts';
-import { EXIT, oneOf, parseFileOptions, timeoutMsOf } from './command.ts';
+import { BPMN_OPTIONS, taskFlags, type BpmnFlags } from './bpmn-options.ts';
+import { EXIT, oneOf, parseFileOptions, timeoutMsOf, UsageError } from './command.ts';
 import { readFile } from './read-file.ts';
 import { TABLE_OPTIONS, type TableFlags } from './table-options.ts';
 import { printDocument, printError } from './terminal.ts';
@@ -18,26 +19,35 @@ export async function run(args: string[]): Promise<number> {
     to: { type: 'string', default: 'json' },
     timeout: { type: 'string' },
     ...TABLE_OPTIONS,
+    ...BPMN_OPTIONS,
   });
   const write: Writer = writers[oneOf('--to', values.to, writers)];
   const timeoutMs = timeoutMsOf(values.timeout, REPORT_TIMEOUT_MS);
+  const unusedFlags = new Set(taskFlags(values).map(({ text }) => text));
   let workflow: Workflow | undefined;
   for (const file of files) {
     try {
-      const imported = await merge(workflow, readFile(file), values);
+      const imported = await merge(workflow, readFile(file), values, unusedFlags);
       printNotices(file, imported.notices);
       workflow = keepDoubts(imported, file === '-' ? 'standard input' : basename(file)).workflow;
     } catch (error) {
       throw error instanceof InputError ? new InputError(file, error.message) : error;
     }
   }
+  for (const flag of unusedFlags)
+    throw new UsageError(`${flag}: no BPMN file has a task with that id or name`);
   const { text, notices = [] } = await write(workflow!, timeoutMs);
   printNotices('foureyes', notices);
   printDocument(text);
   return EXIT.ok;
 }
 
-async function merge(earlier: Workflow | undefined, bytes: Uint8Array, flags: TableFlags): Promise<Imported> {
+async function merge(
+  earlier: Workflow | undefined,
+  bytes: Uint8Array,
+  flags: TableFlags & BpmnFlags,
+  unusedFlags: Set<string>,
+): Promise<Imported> {
   const workflow = earlier ?? emptyWorkflow();
   switch (recognise(bytes)) {
     case 'workflow':
@@ -47,12 +57,8 @@ async function merge(earlier: Workflow | undefined, bytes: Uint8Array, flags: Ta
         '',
         'this is a whole workflow, which would replace the files before it; name it first, and only one',
       );
-    case 'bpmn': {
-      const { readBpmn } = await import('../formats/bpmn/read.ts');
-      const { defaultBpmnChoices, mergeBpmn } = await import('../formats/bpmn/merge.ts');
-      const model = readBpmn(bytes);
-      return mergeBpmn(workflow, model, defaultBpmnChoices(workflow, model));
-    }
+    case 'bpmn':
+      return (await import('./convert-bpmn.ts')).importBpmn(workflow, bytes, flags, unusedFlags);
     case 'workbook':
     case 'table':
       return (await import('./convert-table.ts')).importTable(workflow, bytes, flags);

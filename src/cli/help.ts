@@ -20,6 +20,17 @@ Options of convert
   --to FORMAT                json (default), wsp, csv, svg, or html for the audit report
   --timeout SECONDS          how long the report's analyses may take (default: 60)
 
+Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)
+  --tick TASK                make a step of it
+  --untick TASK              make no step of it
+  --instances TASK=COUNT     how many instances a multi-instance task has
+  --different-people TASK    its instances need different people
+  --any-people TASK          they do not
+  --revision yes|no          whether the file revises a model with which it shares task ids
+  --keep-steps               keep the steps that a revised model lacks
+  --keep-drawing             keep the arrangement of a wide drawing, instead of wrapping it
+  --join-lanes               take lanes of one name as one role, wherever they stand
+
 Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --column MEANING=COLUMN    correct a guess; may be repeated. The meanings are id, name,
                              first-name, last-name, email, manager, title, level, path,

@@ -95,10 +95,7 @@ test('analyse names the key people', () =>
 describe('convert', () => {
   test('merges in order, with the notices on standard error', () => {
     const { stdout, stderr, status } = foureyes('convert model staff');
-    expect([status, stderr]).toEqual([
-      0,
-      expect.stringContaining('model: warning: The process has alternative'),
-    ]);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('model: note: Where the model branches')]);
     expect(records(foureyes('check --json -', stdout))[0].plan).toEqual({
       file: 'kim',
       review: 'mo',

@@ -1,7 +1,7 @@
 // Finds the flow nodes of a BPMN file: its activities, gateways and events, at any depth.
 import { InputError, quote } from '../../model/input-error.ts';
-import { isActivityKind } from './model.ts';
-import { childrenNamed, idOf, type XmlElement } from './xml.ts';
+import { ACTIVITY_KINDS } from './model.ts';
+import { childrenNamed, idOf, nameOf, type XmlElement } from './xml.ts';
 
 export interface FlowNode {
   /** Unique in the file, even where the file's own ids are not. */
@@ -21,6 +21,7 @@ export interface Process {
   /** Its nodes at any depth, by the ids that the file gives them. */
   nodes: Map<string, FlowNode>;
   sequenceFlows: XmlElement[];
+  associations: XmlElement[];
 }
 
 const CONTAINERS = ['subProcess', 'adHocSubProcess', 'transaction'];
@@ -33,6 +34,7 @@ export function findNodes(definitions: XmlElement): { processes: Process[]; node
     for (const element of container.children) {
       const kind = kindOf(element);
       if (kind === 'sequenceFlow') process.sequenceFlows.push(element);
+      if (kind === 'association') process.associations.push(element);
       // Any vendor's own kind of node still passes the order on.
       if (!/(task|event|gateway|activity|subProcess|transaction)$/i.test(kind)) continue;
       const ownId = idOf(element);
@@ -56,7 +58,13 @@ export function findNodes(definitions: XmlElement): { processes: Process[]; node
 
   const processes = definitions.children
     .filter((element) => kindOf(element) === 'process')
-    .map((element): Process => ({ element, children: [], nodes: new Map(), sequenceFlows: [] }));
+    .map((element): Process => ({
+      element,
+      children: [],
+      nodes: new Map(),
+      sequenceFlows: [],
+      associations: [],
+    }));
   for (const process of processes) visit(process.element, process);
   return { processes, nodes };
 }
@@ -66,6 +74,8 @@ function kindOf({ name, attributes }: XmlElement): string {
   const type = /^(flow|root)Elements?$/.test(name) && /\bt?([A-Z])(\w*)$/.exec(attributes.get(':type') ?? '');
   return type ? type[1].toLowerCase() + type[2] : name;
 }
+
+const isActivityKind = (kind: string) => kind !== 'startEvent' && Object.hasOwn(ACTIVITY_KINDS, kind);
 
 export const isActivity = (node: FlowNode): boolean => isActivityKind(node.kind);
 
@@ -80,3 +90,5 @@ export const has = (node: FlowNode, ...names: string[]): boolean =>
 
 export const isTrue = (node: FlowNode, attribute: string): boolean =>
   /^(true|1)$/.test(node.element.attributes.get(attribute) ?? '');
+
+export const labelOfNode = ({ element, id }: FlowNode): string => nameOf(element) ?? id;

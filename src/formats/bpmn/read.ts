@@ -2,15 +2,20 @@ import { groupBy } from '../../model/group-by.ts';
 import { InputError, quote } from '../../model/input-error.ts';
 import { assertFileSize } from '../../model/schema/limits.ts';
 import { counted } from '../../model/text/sentences.ts';
-import { noticeOf, type Notice } from '../shared/imported.ts';
-import { readAssignment } from './assignments.ts';
+import { doubtOf, noticeOf, type Notice } from '../shared/imported.ts';
+import { Calls } from './calls.ts';
 import { decodeXml } from './decode.ts';
-import { readFourEyes } from './four-eyes.ts';
-import { laneFinder, poolNames } from './lanes.ts';
-import type { Activity, ActivityKind, BpmnModel } from './model.ts';
-import { findNodes, has, isActivity, withAncestors, type FlowNode } from './nodes.ts';
-import { readOrder } from './order.ts';
 import { readDrawnBoxes } from './drawn-boxes.ts';
+import { readInstances } from './instances.ts';
+import type { Activity, ActivityKind, BpmnModel } from './model.ts';
+import { findNodes, isActivity, type FlowNode } from './nodes.ts';
+import { Events } from './order/events.ts';
+import { readExits } from './order/exits.ts';
+import { readOrder } from './order/read-order.ts';
+import { readFourEyes } from './people/four-eyes.ts';
+import { hasForm, isStartByHand, workFinder } from './people/human-work.ts';
+import { poolNames } from './people/lanes.ts';
+import { readPerformers } from './people/performers.ts';
 import { along, childrenNamed, folded, idOf, nameOf, parseXml, type XmlElement } from './xml.ts';
 
 // The bulk of most files, and of no use here.
@@ -24,54 +29,46 @@ export function readBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => v
   const definitions = parseXml(decoded.text, { skip: UNUSED, onProgress });
   assertBpmn(definitions);
   const { processes, nodes } = findNodes(definitions);
-  const activityNodes = nodes.filter(isActivity);
-  assertActivityCount(activityNodes.length);
+  const tasks = nodes.filter(isActivity);
+  assertActivityCount(tasks.length);
 
   const shapes = readDrawnBoxes(definitions);
-  const resources = new Map(
-    childrenNamed(definitions, 'resource').map((each) => [idOf(each) ?? '', nameOf(each) ?? '']),
-  );
-  const laneOf = laneFinder(processes, nodes, shapes, resources);
+  const calls = new Calls(definitions, processes, nodes);
   const pools = poolNames(definitions, processes);
-  const loops = new Set(
-    nodes.filter((node) => has(node, 'standardLoopCharacteristics', 'multiInstanceLoopCharacteristics')),
+  const activities = nodes.filter(
+    (node) => isActivity(node) || (isStartByHand(node) && !calls.containerOf(node)),
   );
+  const isJbpm = decoded.text.includes('jboss.org/drools');
+  const people = readPerformers({ definitions, processes, nodes, activities, calls, pools, shapes, isJbpm });
+  const { separations, unmatched } = readFourEyes(tasks);
+  const workOf = workFinder(people.performers, separations, calls);
+  const toActivity = (node: FlowNode): Activity => ({
+    id: node.id,
+    name:
+      [node.element, calls.globalTaskCalledBy(node) ?? []].flat().map(nameOf).find(Boolean) ??
+      (node.kind === 'startEvent' ? 'Start the case' : undefined),
+    kind: node.kind as ActivityKind,
+    process: idOf(node.process.element),
+    documentation: documentationOf(node.element),
+    work: workOf(node),
+    ...people.performers.get(node)!,
+    instances: readInstances(node),
+    callsElsewhere: calls.missingCallee(node),
+    hasForm: node.kind === 'startEvent' && hasForm(node),
+    shape: shapes.get(node.id),
+  });
 
-  const toActivity = (node: FlowNode): Activity => {
-    const { groups, people, expressions } = readAssignment(node.element, resources);
-    const sources = [
-      { roleSource: 'assignment', roles: groups },
-      { roleSource: 'lane', roles: [laneOf(node) ?? []].flat() },
-      { roleSource: 'pool', roles: [pools.get(node.process) ?? []].flat() },
-      { roleSource: 'person', roles: people },
-    ] satisfies Partial<Activity>[];
-    return {
-      id: node.id,
-      name: nameOf(node.element),
-      kind: node.kind as ActivityKind,
-      documentation: documentationOf(node.element),
-      ...(sources.find(({ roles }) => roles.length > 0) ?? { roles: [] }),
-      people,
-      expressions,
-      repeats: withAncestors(node).some((each) => loops.has(each)),
-      shape: shapes.get(node.id),
-    };
-  };
-
-  const { next, hasAlternatives, dangling } = readOrder(processes, nodes);
-  const { separations, unmatched } = readFourEyes(activityNodes);
-  const [[main]] = [...groupBy(activityNodes, ({ process }) => process)].sort(
-    ([, a], [, b]) => b.length - a.length,
-  );
+  const { exits, dangling } = readExits(processes, nodes);
+  const events = new Events(definitions, nodes, calls);
+  const [[main]] = [...groupBy(tasks, ({ process }) => process)].sort(([, a], [, b]) => b.length - a.length);
   return {
     name: nameOf(main.element) ?? pools.get(main) ?? nameOf(definitions),
-    activities: activityNodes.map(toActivity),
-    next,
-    separations,
-    hasAlternatives,
+    activities: activities.map(toActivity),
+    order: readOrder({ processes, nodes, activities, exits, calls, events, shapes }),
+    markings: [...separations, ...people.bindings],
     notices: [
       ...decoded.notices,
-      ...noticeOf('warning', 'These four-eyes markings could not be made into rules.', unmatched),
+      ...doubtOf('These four-eyes markings could not be made into rules.', unmatched),
       ...structureNotices(definitions, nodes, dangling),
     ],
   };
@@ -129,12 +126,11 @@ function structureNotices(definitions: XmlElement, nodes: FlowNode[], dangling: 
       'These activities have no id, or one that another process uses too, and are given a new one.',
       renamed.map((node) => `${at(node.element)} is now ${quote(node.id)}`),
     ),
-    ...noticeOf(
-      'warning',
+    ...doubtOf(
       'These activities are of a kind that a BPMN 2.0 process does not have, and are left out.',
       foreign.map((node) => `${at(node.element)} (${node.kind})`),
     ),
-    ...noticeOf('info', 'These sequence flows lack a start or an end, and are left out.', dangling.map(at)),
+    ...doubtOf('These sequence flows lack a start or an end, and are left out.', dangling.map(at)),
     ...(messages > 0 ? [{ severity: 'info' as const, text: messageText }] : []),
   ];
 }

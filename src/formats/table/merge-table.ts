@@ -1,5 +1,6 @@
 import { withPositions } from '../../diagram/layout.ts';
 import { InputError, quote } from '../../model/input-error.ts';
+import { withPeopleListed } from '../../model/unlisted.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import type { Imported } from '../shared/imported.ts';
 import { type TableChoices, tableIn } from './choices.ts';
@@ -64,7 +65,8 @@ export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices
   reportUnreadColumns(context, entries);
   reportSystems(table, choices.fields, notices);
   reportDoubles(workflow, entries.people, notices);
-  const merged = applyEntries(context, entries);
+  const listed = new Set(entries.people.map(({ existing }) => existing?.id));
+  const merged = withPeopleListed(applyEntries(context, entries), (id) => listed.has(id));
 
   const people = entries.people.filter(({ isLive }) => isLive);
   const roles = new Set(entries.roles.keys());

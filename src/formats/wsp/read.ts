@@ -68,7 +68,7 @@ class Words {
   next: string | undefined;
 
   constructor(private readonly line: Line) {
-    this.rest = line.text.matchAll(/[()]|[^\s()]+/g);
+    this.rest = line.text.matchAll(/[():]|[^\s():]+/g);
     this.take();
   }
 
@@ -76,6 +76,11 @@ class Words {
     const word = this.next;
     this.next = this.rest.next().value?.[0];
     return word;
+  }
+
+  require(wanted: string): void {
+    const word = this.take();
+    if (word?.toLowerCase() !== wanted) this.expected(quote(wanted), word);
   }
 
   refuse(reason: string): never {
@@ -87,9 +92,17 @@ class Words {
   }
 }
 
+function readCount(words: Words): number {
+  const count = words.take();
+  return /^0*[1-9]\d{0,14}$/.test(count ?? '')
+    ? Number(count)
+    : words.expected('a count of 1 or more', count);
+}
+
 class Body {
   lineCount = 0;
   private teamCount = 0;
+  private hasRows = false;
   private readonly ids: Record<'step' | 'user', string[]>;
   private readonly grants = new Map<string, { steps: string[]; place: string }>();
   private readonly constraints: Constraint[] = [];
@@ -104,12 +117,16 @@ class Body {
   }
 
   read(line: Line): void {
-    this.lineCount++;
+    if (/^(authori[sz]ations|constraints)\s*:$/i.test(line.text)) return;
     const words = new Words(line);
     const keyword = words.take()!;
-    if (/^authori[sz]ations$/i.test(keyword)) {
+    if (/^user$/i.test(keyword)) {
+      this.readRow(words, line.place);
+    } else if (/^authori[sz]ations$/i.test(keyword)) {
+      this.lineCount++;
       this.readGrants(words, line.place);
     } else {
+      this.lineCount++;
       assertCount('constraints', this.constraints.length + 1, line.place);
       this.constraints.push(this.readRule(keyword, words));
     }
@@ -117,6 +134,8 @@ class Body {
   }
 
   workflow(): Workflow {
+    const rowless = this.hasRows ? this.ids.user.findIndex((id) => !this.grants.has(id)) : -1;
+    if (rowless >= 0) throw new InputError('', `user ${rowless + 1} has no row under Authorizations`);
     return {
       ...emptyWorkflow(),
       steps: this.ids.step.map((id) => ({ id })),
@@ -134,6 +153,20 @@ class Body {
     this.grants.set(user, { steps: [...steps], place });
   }
 
+  /** `user 1: 0 1 1`, in the second dialect. */
+  private readRow(words: Words, place: string): void {
+    const user = this.readId('user', words, '');
+    const earlier = this.grants.get(user);
+    if (earlier) words.refuse(`${user} already has authorisations, on ${earlier.place}`);
+    words.require(':');
+    const steps = this.ids.step.filter((_, i) => {
+      const mark = words.take();
+      return mark === '0' || mark === '1' ? mark === '1' : words.expected(`0 or 1 for step ${i + 1}`, mark);
+    });
+    this.hasRows = true;
+    this.grants.set(user, { steps, place });
+  }
+
   private readRule(keyword: string, words: Words): Constraint {
     const id = `c${this.constraints.length + 1}`;
     switch (keyword.toLowerCase()) {
@@ -141,24 +174,34 @@ class Body {
         return { id, type: 'different', steps: this.readSteps(words, 2) };
       case 'binding-of-duty':
         return { id, type: 'same', steps: this.readSteps(words, 2) };
-      case 'at-most-k': {
-        const count = words.take();
-        if (!/^0*[1-9]\d{0,14}$/.test(count ?? '')) words.expected('a count of 1 or more', count);
-        return { id, type: 'at-most', count: Number(count), steps: this.readSteps(words, 1) };
-      }
+      case 'at-most-k':
+        return { id, type: 'at-most', count: readCount(words), steps: this.readSteps(words, 1) };
+      case 'sod':
+        return { id, type: 'different', steps: this.readScope(words, 2) };
+      case 'bod':
+        return { id, type: 'same', steps: this.readScope(words, 2) };
+      case 'at':
+        words.require('most');
+        return { id, type: 'at-most', count: readCount(words), steps: this.readScope(words, 1) };
+      case 'wang-li':
       case 'one-team':
         return { id, type: 'one-team', steps: this.readSteps(words, 1), teams: this.readTeams(words) };
       default:
         return words.refuse(
-          `unknown kind of line ${quote(keyword)}; the kinds are Authorisations, Separation-of-duty, Binding-of-duty, At-most-k and One-team`,
+          `unknown kind of line ${quote(keyword)}; the kinds are Authorisations, Separation-of-duty, Binding-of-duty, At-most-k and One-team, or user, sod, bod and at most`,
         );
     }
   }
 
-  private readSteps(words: Words, least: number): string[] {
+  private readScope(words: Words, least: number): string[] {
+    words.require('scope');
+    return this.readSteps(words, least, '');
+  }
+
+  private readSteps(words: Words, least: number, prefix = 's'): string[] {
     const steps = new Set<string>();
     while (words.next !== undefined && words.next !== '(') {
-      const step = this.readId('step', words);
+      const step = this.readId('step', words, prefix);
       if (steps.has(step)) words.refuse(`the step ${quote(step)} is named twice in this rule`);
       steps.add(step);
     }
@@ -180,14 +223,14 @@ class Body {
     return teams;
   }
 
-  private readId(noun: 'step' | 'user', words: Words): string {
+  private readId(noun: 'step' | 'user', words: Words, prefix = noun[0]): string {
     const word = words.take();
-    if (word?.[0].toLowerCase() !== noun[0] || !/^.\d+$/.test(word)) {
-      return words.expected(`a ${noun} such as ${noun[0]}1`, word);
+    if (!word?.toLowerCase().startsWith(prefix) || !/^\d+$/.test(word.slice(prefix.length))) {
+      return words.expected(`a ${noun} such as ${prefix}1`, word);
     }
     const ids = this.ids[noun];
     return (
-      ids[Number(word.slice(1)) - 1] ??
+      ids[Number(word.slice(prefix.length)) - 1] ??
       words.refuse(`there is no ${noun} ${quote(word)}; the header gives ${counted(ids.length, noun)}`)
     );
   }

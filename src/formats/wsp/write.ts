@@ -4,20 +4,25 @@ import { LIMITS } from '../../model/schema/limits.ts';
 import { stepsByRole } from '../../model/queries/roles.ts';
 import { counted, ruleSentence } from '../../model/text/sentences.ts';
 import {
+  decisionsOf,
   isEnabled,
   levelOf,
   type Constraint,
   type ConstraintType,
   type Workflow,
 } from '../../model/workflow.ts';
-import type { Notice } from '../shared/imported.ts';
+import { noticeOf, type Notice } from '../shared/imported.ts';
 import { isBarred } from '../../model/queries/authorisation.ts';
 import type { ConstraintOf } from '../../model/rules/index.ts';
 
 type Names = ReadonlyMap<string, string>;
 
-/** Throws an InputError for a rule that the format cannot express. */
+/** Throws an InputError for a decision or a rule, if the format cannot express it. */
 export function writeWsp(workflow: Workflow): { text: string; notices: Notice[] } {
+  for (const { id } of decisionsOf(workflow)) {
+    const reason = `the benchmark text format has no decisions, and without ${quote(id)} every branch would be staffed at once`;
+    throw new InputError('decisions[0]', reason);
+  }
   const steps = numbered('s', workflow.steps);
   const users = numbered('u', workflow.users);
   const rules: string[] = [];
@@ -111,6 +116,16 @@ function whatIsLeftOut(workflow: Workflow, steps: Names, users: Names): Notice[]
       text: 'Managers are left out, and people barred from a step lose their grant of it.',
     });
   }
+  const statics = workflow.constraints.filter(
+    (rule) => rule.type === 'different' && rule.static && isEnabled(rule),
+  );
+  notices.push(
+    ...noticeOf(
+      'warning',
+      'The format cannot say that nobody may even hold both steps. These are written as plain separations.',
+      statics.map((rule) => ruleSentence(workflow, rule, 4)),
+    ),
+  );
   const off = workflow.constraints.filter((rule) => !isEnabled(rule));
   if (off.length > 0) {
     notices.push({

@@ -1,5 +1,5 @@
 // The import worker's side. It holds one file, and tries it against a mirror of the workflow.
-import { defaultBpmnChoices, mergeBpmn, missingSteps } from '../../formats/bpmn/merge.ts';
+import { defaultBpmnChoices, mergeBpmn, revisionFacts } from '../../formats/bpmn/merge.ts';
 import type { BpmnChoices, BpmnModel } from '../../formats/bpmn/model.ts';
 import { readBpmn } from '../../formats/bpmn/read.ts';
 import { type Imported, keepDoubts } from '../../formats/shared/imported.ts';
@@ -19,7 +19,7 @@ import { encodingOptions, UnknownEncoding } from '../../formats/table/read/encod
 import { readTable } from '../../formats/table/read-table.ts';
 import type { Book, OnProgress } from '../../formats/table/sheet.ts';
 import { InputError } from '../../model/input-error.ts';
-import { emptyWorkflow, labelOf } from '../../model/workflow.ts';
+import { emptyWorkflow } from '../../model/workflow.ts';
 import { applyPatch, type Patch, patchBetween } from '../../model/edits/patch.ts';
 
 const SAMPLE_ROWS = 4;
@@ -103,8 +103,10 @@ export function createImporter() {
     },
     bpmnChoices: () => defaultBpmnChoices(mirror, model),
     previewBpmn(choices: BpmnChoices) {
-      const missing = missingSteps(mirror, model, choices).map(labelOf);
-      return { missing, ...attempt(() => mergeBpmn(mirror, model, choices)) };
+      return {
+        ...revisionFacts(mirror, model, choices),
+        ...attempt(() => mergeBpmn(mirror, model, choices)),
+      };
     },
     /** What the last preview would do to the workflow; nothing if it was refused or the workflow has changed. */
     result: () => result,

@@ -46,11 +46,22 @@ export function imported(file, into = emptyWorkflow(), choices = {}) {
       .join('\n');
   return {
     workflow,
+    notices,
     ids: workflow.steps.map(({ id }) => id),
     order: workflow.flows
       .map(({ from, to }) => `${from}>${to}`)
       .sort()
       .join(' '),
+    // `a Enough? Yes>b|No>`, with + between the outcomes of a decision that may take several
+    decisions: (workflow.decisions ?? []).map(({ after = [], name, many, outcomes }) =>
+      [...after, name, outcomes.map(({ name, next = [] }) => `${name}>${next}`).join(many ? '+' : '|')].join(
+        ' ',
+      ),
+    ),
+    rules: workflow.constraints.map(({ type, steps }) => `${type} ${steps}`),
+    doubts: notices
+      .flatMap(({ isDoubt, text, details = [] }) => (isDoubt ? [text, ...details] : []))
+      .join('\n'),
     roles: Object.fromEntries(workflow.roles.map(({ name, steps = [] }) => [name, steps.join(' ')])),
     warnings: said('warning'),
     notes: said('info'),

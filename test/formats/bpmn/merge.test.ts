@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
-import { diagram, EXPENSES, imported, process, tasks } from './build.ts';
+import { definitions, diagram, EXPENSES, imported, process, tasks } from './build.ts';
 
 const POOL =
   '<collaboration><participant name="Pool" processRef="v:p"/></collaboration><resource id="r" name="Audit"/>';
@@ -20,9 +20,7 @@ describe('roles', () => {
     ['v:candidateGroups="cn=Risk,ou=Groups"', '', ['cn=Risk,ou=Groups'], ''],
     ['v:candidateGroups="Risk,${pick(a, b)}"', '', ['Risk'], 'a: "${pick(a, b)}"'],
     ['v:candidateGroups="#{boss}"', '', ['Pool'], 'not guessed'],
-    ['v:assignee="kim"', '', ['Pool'], 'a: "kim"'],
-    ['', owner('group(Risk), user(kim), Legal'), ['Risk', 'Legal'], 'a: "kim"'],
-    ['', owner('kim', 'humanPerformer'), ['Pool'], 'named people'],
+    ['', owner('group(Risk), Legal'), ['Risk', 'Legal'], ''],
     ['', owner("getDataInput('who')"), ['Pool'], 'not guessed'],
     ['', '<potentialOwner><resourceRef>v:r</resourceRef></potentialOwner>', ['Audit'], ''],
     ['', '<potentialOwner><resourceRef>gone</resourceRef></potentialOwner>', ['Pool'], 'the resource gone'],
@@ -35,9 +33,6 @@ describe('roles', () => {
     expect(Object.keys(roles)).toEqual(names);
     expect(warnings).toEqual(warning && expect.stringContaining(warning));
   });
-
-  test('a named person stands in when nothing else names a role', () =>
-    expect(imported(process(`<task id="a">${zeebe('assignee="kim"')}</task>`)).roles).toEqual({ kim: 'a' }));
 
   test('the innermost named lane wins, and a sub-process passes its lane on', () => {
     const refs = (ids) => [...ids].map((id) => `<flowNodeRef>${id}</flowNodeRef>`).join('');
@@ -115,14 +110,36 @@ describe('a revised model', () => {
     expect(imported(EXPENSES, worked).workflow).toEqual(worked));
 
   test('keeps the rules, grants and places of the steps that remain, and says what went', () => {
-    const { workflow, ids, order, warnings } = imported(revised, worked);
+    const { workflow, ids, decisions, warnings } = imported(revised, worked);
     expect(ids).toEqual(['file', 'review', 'pasted-copy', 'send']);
-    expect(order).toBe('file>review review>file review>send');
+    expect(decisions).toEqual(['review After Review File claim>file|Book>send']);
     expect(workflow.steps[1]).toMatchObject({ name: 'Review', position: { x: 400, y: 800 } });
     expect(workflow.steps[3].position.y).toBe(800);
     expect(workflow.constraints).toEqual(worked.constraints.slice(0, 2));
     expect(workflow.users).toEqual([{ id: 'kim', steps: ['file'] }]);
     expect(warnings).toContain('Rule deleted: Prüfen and Pay out must be done by different people');
+  });
+
+  test('adds a four-eyes rule though a rule of another kind has the same steps', () => {
+    const [mine] = worked.constraints.slice(1);
+    const { rules } = imported(EXPENSES, { ...worked, constraints: [mine] });
+    expect(rules).toEqual(['same file,review', 'different file,review']);
+  });
+
+  test('keeps the place and notes of a decision, and the arrows drawn to it', () => {
+    const [decision] = worked.decisions;
+    const outcomes = decision.outcomes.map((outcome) => ({
+      ...outcome,
+      next: [...outcome.next, 'pasted-copy'],
+    }));
+    const edited = {
+      ...worked,
+      decisions: [{ ...decision, note: 'Mine', position: { x: 8, y: 8 }, outcomes }],
+    };
+    expect(imported(EXPENSES, edited).workflow).toEqual(edited);
+    const straight = imported(EXPENSES.replace(/<[^<]*id="f4"[^>]*>/, ''), edited);
+    expect([straight.order, straight.workflow.version]).toEqual(['file>review review>pay', 1]);
+    expect(straight.doubts).toContain('After Prüfen → Pay out');
   });
 
   test('can keep the steps that it lacks', () =>
@@ -145,4 +162,44 @@ describe('a revised model', () => {
     const both = imported(process(tasks('c d')), imported(process(tasks('a b'))).workflow).workflow;
     expect(imported(process(tasks('a')), both).ids).toEqual(['a', 'c', 'd']);
   });
+});
+
+describe('a shared task id', () => {
+  const model = (id, names) =>
+    definitions(
+      `<process id="${id}">${Object.entries(names)
+        .map(([id, name]) => `<userTask id="${id}" name="${name}" v:fourEyeGroup="g"/>`)
+        .join('')}</process>`,
+    );
+  const into = (id, names) => imported(model(id, names)).workflow;
+  const REFUNDS = { UserTask_1: 'Enter', UserTask_2: 'Check', release: 'Release' };
+
+  test.for([
+    ['refunds', 'refunds', { UserTask_1: 'Take in' }, true],
+    ['Process_1', 'Process_1', { UserTask_1: 'Enter', UserTask_2: 'Check' }, true],
+    ['refunds', 'refunds_v2', { UserTask_1: 'Enter', release: 'Release' }, true],
+    ['refunds', 'hiring', { UserTask_1: 'Sign' }, false],
+    ['refunds', 'hiring', { release: 'Release', sign: 'Sign' }, false],
+    ['Process_1', 'Process_1', { UserTask_1: 'Enter', UserTask_2: 'Sign' }, false],
+  ])('between %s and %s, with %j, makes a revision: %s', ([first, second, names, isRevision]) => {
+    const { ids, doubts } = imported(model(second, names), into(first, REFUNDS));
+    expect(ids).toHaveLength(Object.keys(names).length + (isRevision ? 0 : 3));
+    expect(doubts.includes('taken for another model')).toBe(!isRevision);
+  });
+
+  test('leaves both models whole, and each can be revised later', () => {
+    const hiring = (name) => model('hiring', { UserTask_1: name, UserTask_2: 'File' });
+    const both = imported(hiring('Sign'), into('refunds', REFUNDS));
+    expect(both.rules).toEqual([
+      'different UserTask_1,UserTask_2,release',
+      'different UserTask_1-2,UserTask_2-2',
+    ]);
+    const names = imported(hiring('Countersign'), both.workflow).workflow.steps.map(({ name }) => name);
+    expect(names.sort()).toEqual(['Check', 'Countersign', 'Enter', 'File', 'Release']);
+  });
+
+  test('makes a revision when the user says so', () =>
+    expect(
+      imported(model('hiring', { UserTask_1: 'Sign' }), into('refunds', REFUNDS), { isRevision: true }).ids,
+    ).toEqual(['UserTask_1']));
 });

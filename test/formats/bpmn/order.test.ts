@@ -44,41 +44,20 @@ describe('order', () => {
       ${event('boundaryEvent', 'caught', 'errorEventDefinition', 'attachedToRef="s"')}
       ${event('boundaryEvent', 'late', 'timerEventDefinition', 'attachedToRef="v:next"')}
       ${tasks('next mend chase')}${flows('s>next caught>mend late>chase')}`;
-    expect(orderOf(content)).toBe('bad>mend good>next next>chase');
+    const { order, decisions } = imported(process(content));
+    expect(order).toBe('bad>mend good>next');
+    expect(decisions).toEqual(['next How does next end? Completed>|Time is up>chase']);
   });
 
-  test('does not enter an event sub-process', () => {
+  test('a sub-process waits for its event sub-process', () => {
     const handler = `<subProcess id="h" triggeredByEvent="true">${tasks('x')}</subProcess>`;
     expect(
       orderOf(`${tasks('a c')}<subProcess id="s">${tasks('b')}${handler}</subProcess>${flows('a>s>c')}`),
-    ).toBe('a>b b>c');
+    ).toBe('a>b b>c x>c');
   });
 
   test('reports a flow to nowhere', () =>
-    expect(imported(process(tasks('a') + flows('a>gone'))).notes).toContain('lack a start or an end'));
-});
-
-describe('each step is checked as if it runs once', () => {
-  const warningsOf = (content) => imported(process(content)).warnings;
-  const split = (kind) => `${tasks('a b')}<${kind} id="g"/>${flows('g>a g>b')}`;
-
-  test('goes unsaid where it is so', () => expect(warningsOf(split('parallelGateway'))).toBe(''));
-
-  test.for(['exclusiveGateway', 'inclusiveGateway', 'eventBasedGateway'])('is said for an %s', (kind) =>
-    expect(warningsOf(split(kind))).toBe(
-      'The process has alternative branches. Each step is checked as if it runs exactly once.',
-    ),
-  );
-
-  test('is said with the steps that repeat', () => {
-    const many = `<subProcess id="s"><multiInstanceLoopCharacteristics/>${tasks('a')}</subProcess>`;
-    expect(
-      warningsOf(`${many}${tasks('b c d')}${flows('b>c>b c>d')}`)
-        .split('\n')
-        .slice(1)
-        .sort(),
-    ).toEqual([...'abc'].map((id) => `${id} may run more than once`));
-  });
+    expect(imported(process(tasks('a') + flows('a>gone'))).doubts).toContain('lack a start or an end'));
 });
 
 describe('layout', () => {
@@ -104,7 +83,11 @@ describe('layout', () => {
     fc.assert(
       fc.property(fc.array(fc.tuple(fc.nat(500), fc.nat(400)), { minLength: 2, maxLength: 20 }), (points) => {
         const boxes = Object.fromEntries(points.map((point, i) => [`t${i}`, point]));
-        const { workflow } = imported(process(tasks(Object.keys(boxes).join(' ')), diagram(boxes)));
+        const { workflow } = imported(
+          process(tasks(Object.keys(boxes).join(' ')), diagram(boxes)),
+          undefined,
+          { keepDrawing: true },
+        );
         expect(clashes(workflow)).toEqual([]);
         const isSwapped = (a, b) =>
           ['x', 'y'].some(

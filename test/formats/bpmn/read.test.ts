@@ -6,13 +6,13 @@ import { definitions, EXPENSES, flows, imported, process, tasks } from './build.
 
 describe('steps', () => {
   test('a model gives steps in working order, with roles, flows and rules', () => {
-    const { workflow, order, roles } = imported(EXPENSES);
+    const { workflow, order, decisions, roles } = imported(EXPENSES);
     expect(workflow).toMatchObject({
       name: 'Expense claim',
       steps: [{ id: 'file', name: 'File claim', note: 'With receipts.' }, { id: 'review' }, { id: 'pay' }],
       constraints: [{ type: 'different', steps: ['file', 'review'] }],
     });
-    expect(order).toBe('file>review review>file review>pay');
+    expect([order, decisions]).toEqual(['file>review', ['review After Prüfen File claim>file|Book>pay']]);
     expect(roles).toEqual({ Staff: 'file', 'Team leads': 'review', Cashiers: 'pay' });
   });
 
@@ -130,7 +130,7 @@ describe('bad input', () => {
     ['past the limit of 10,000 activities', process('<task/>'.repeat(10_001))],
     ['past the limit of 2,000 lanes', process(`<task/><laneSet>${'<lane/>'.repeat(2001)}</laneSet>`)],
     ['501 steps is past the limit of 500', process('<task/>'.repeat(501))],
-    ['past the limit of 20,000 flows', process(`<exclusiveGateway id="g"/>${everyWay}`)],
+    ['past the limit of 20,000 flows', process(`<parallelGateway id="g"/>${everyWay}`)],
   ])('%s', ([message, file]) => expect(refusalOf(() => imported(file))).toContain(message));
 
   test('a damaged file gives a valid workflow or a clear error', () => {

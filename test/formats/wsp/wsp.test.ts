@@ -19,6 +19,43 @@ At-most-k 2 s3 s2 s1
 One-team s2 s3 (u2) (u1 u3)
 `;
 
+const MATRIX = `#Steps: 3
+#Users: 3
+#Constraints: 3
+Authorizations:
+user 1: 0 1 1
+user 2: 1 1 1
+user 3: 0 0 0
+Constraints:
+sod scope 1 3
+bod scope 2 3
+at most 2 scope 3 2 1
+`;
+
+describe('the second dialect', () => {
+  test('says the same, counting from 1', () =>
+    expect(readWsp(MATRIX)).toEqual(readWsp(SAMPLE.replace(/One-team.*/, '').replace(': 6', ': 5'))));
+
+  test.for([
+    ['0 1 1', '0 1', 'line 5: expected 0 or 1 for step 3, found the end of the line'],
+    ['0 1 1', '0 1 1 1', 'line 5: expected the end of the line, found "1"'],
+    ['user 2', 'user 1', 'line 6: u1 already has authorisations, on line 5'],
+    ['user 3: 0 0 0', '', 'user 3 has no row'],
+    ['scope 1 3', 'scope 0 2', 'line 9: there is no step "0"'],
+    ['at most', 'at least', 'line 11: expected "most", found "least"'],
+    [/at most.*/, '', 'promises 3 lines but the file has 2'],
+  ])('%s as "%s" is refused', ([old, changed, message]) =>
+    expect(refusalOf(() => readWsp(MATRIX.replace(old, changed)))).toContain(message),
+  );
+});
+
+test('decisions are refused on writing', () => {
+  const decisions = [{ id: 'd', outcomes: [{ id: 'a', next: ['s1'] }, { id: 'b' }] }];
+  expect(refusalOf(() => writeWsp({ ...readWsp(SAMPLE), decisions }))).toContain(
+    'decisions[0]: the benchmark text format has no decisions',
+  );
+});
+
 describe('reading', () => {
   test('no line grants everything, and an empty line nothing', () =>
     expect(readWsp(SAMPLE).users).toEqual([
@@ -37,6 +74,7 @@ describe('reading', () => {
 
   test.for([
     SAMPLE.toUpperCase(),
+    SAMPLE.replace('One-team', 'Wang-li'),
     SAMPLE.replaceAll(' ', ' \t ').replaceAll('\n', ' \r\n\r\n '),
     SAMPLE.replaceAll('\n', '\r').trim(),
     SAMPLE.replaceAll('Authorisations', 'authorizations'),

@@ -1,14 +1,15 @@
 // The two ways in which process engines mark separation of duty.
-import { groupBy } from '../../model/group-by.ts';
-import { quote } from '../../model/input-error.ts';
-import { assertCount } from '../../model/schema/limits.ts';
+import { groupBy } from '../../../model/group-by.ts';
+import { quote } from '../../../model/input-error.ts';
+import { assertCount } from '../../../model/schema/limits.ts';
+import { EXPRESSION } from './assignments.ts';
 import { inputOf, variablesFrom } from './data-flow.ts';
-import type { Separation } from './model.ts';
-import type { FlowNode } from './nodes.ts';
-import { along, folded, nameOf, type XmlElement } from './xml.ts';
+import type { Marking } from '../model.ts';
+import { labelOfNode, type FlowNode } from '../nodes.ts';
+import { along, folded, nameOf, type XmlElement } from '../xml.ts';
 
 export interface FourEyes {
-  separations: Separation[];
+  separations: Marking[];
   /** Markings that make no rule, each in words. */
   unmatched: string[];
 }
@@ -21,8 +22,6 @@ export function readFourEyes(activities: FlowNode[]): FourEyes {
   }
   return found;
 }
-
-const label = ({ element, id }: FlowNode) => nameOf(element) ?? id;
 
 /** The marking is an extension element. Modellers that cannot write one use a property or an attribute. */
 function groupsOf(task: XmlElement): string[] {
@@ -41,8 +40,13 @@ function addGroups(tasks: FlowNode[], { separations, unmatched }: FourEyes): voi
   for (const [name, group] of groupBy(marks, (mark) => mark.name)) {
     const ids = [...new Set(group.map(({ task }) => task.id))];
     if (ids.length > 1)
-      separations.push({ activities: ids, note: `Four-eyes group ${quote(name)} in the BPMN model` });
-    else unmatched.push(`${label(group[0].task)}: no other task is in the four-eyes group ${quote(name)}`);
+      separations.push({
+        type: 'different',
+        activities: ids,
+        note: `Four-eyes group ${quote(name)} in the BPMN model`,
+      });
+    else
+      unmatched.push(`${labelOfNode(group[0].task)}: no other task is in the four-eyes group ${quote(name)}`);
   }
 }
 
@@ -57,13 +61,14 @@ function addExclusions(tasks: FlowNode[], { separations, unmatched }: FourEyes):
     const entries = texts.flatMap((text) => text.split(',', 1000)).map(folded);
     for (const entry of new Set([
       ...variables.map((variable) => `#{${variable}}`),
-      ...entries.filter(Boolean),
+      // A literal name bars that person, and is read with the assignment.
+      ...entries.filter((entry) => EXPRESSION.test(entry)),
     ])) {
       const variable = /^#\{(.*)\}$/.exec(entry)?.[1].trim();
       const others = (writers.get(variable ?? '') ?? []).filter((writer) => writer.task !== task);
       if (others.length === 0) {
         unmatched.push(
-          `${label(task)}: ExcludedOwnerId is ${quote(entry)}, which is not another task's ActorId`,
+          `${labelOfNode(task)}: ExcludedOwnerId is ${quote(entry)}, which is not another task's ActorId`,
         );
       }
       assertCount(
@@ -72,7 +77,11 @@ function addExclusions(tasks: FlowNode[], { separations, unmatched }: FourEyes):
         `line ${task.element.line}`,
       );
       for (const other of others) {
-        separations.push({ activities: [other.task.id, task.id], note: 'Excluded owner in the BPMN model' });
+        separations.push({
+          type: 'different',
+          activities: [other.task.id, task.id],
+          note: 'Excluded owner in the BPMN model',
+        });
       }
     }
   }

@@ -1,32 +1,44 @@
 // Carries the drawing over to cards, which are larger than BPMN's tasks. Each axis is stretched
 // only where cards need room, so what was left of, above or in line with something still is.
-import { groupBy } from '../../model/group-by.ts';
-import { CARD, GAP, snapped } from '../../diagram/sizes.ts';
-import type { Position } from '../../model/workflow.ts';
-import type { Activity, DrawnBox } from './model.ts';
+import { groupBy } from '../../../model/group-by.ts';
+import { CARD, GAP, snapped } from '../../../diagram/sizes.ts';
+import type { Position } from '../../../model/workflow.ts';
+import type { DrawnBox } from '../model.ts';
 
 /** From one card's corner to the next: the least that leaves room for an edge and its label. */
 const PITCH = { x: CARD.width + 96, y: CARD.height + 56 };
 /** Tasks that are off line by less than this part of their size were meant to be in line. */
 const SLACK = 0.25;
 
-/** The top left corners of the cards, from the origin on. Further diagrams go below the first. */
-export function drawnPositions(activities: Activity[]): Map<string, Position> {
+/** A step or decision to be. */
+export interface Drawn {
+  id: string;
+  isDecision: boolean;
+  shape?: DrawnBox;
+}
+
+/** The top left corners of card-sized places, from the origin on. Further diagrams go below the first. */
+export function drawnPositions(items: Drawn[]): Map<string, Position> {
   const positions = new Map<string, Position>();
-  const drawn = activities.filter(({ shape }) => shape).sort((a, b) => a.shape!.diagram - b.shape!.diagram);
+  const drawn = items.filter(({ shape }) => shape).sort((a, b) => a.shape!.diagram - b.shape!.diagram);
   let top = 0;
   for (const diagram of groupBy(drawn, ({ shape }) => shape!.diagram).values()) {
-    const corners = spread(diagram.map(({ shape }) => shape!));
+    const corners = spread(diagram);
     diagram.forEach(({ id }, i) => positions.set(id, snapped({ x: corners[i].x, y: top + corners[i].y })));
     top += Math.max(...corners.map(({ y }) => y)) + CARD.height + 2 * GAP.height;
   }
   return positions;
 }
 
-function spread(shapes: DrawnBox[]): Position[] {
-  const median = (sizes: number[]) => sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1];
+function spread(items: Drawn[]): Position[] {
+  const shapes = items.map(({ shape }) => shape!);
+  const tasks = shapes.filter((_, i) => !items[i].isDecision);
+  const median = (side: 'width' | 'height') => {
+    const sizes = (tasks.length > 0 ? tasks : shapes).map((shape) => shape[side]);
+    return sizes.sort((a, b) => a - b)[(sizes.length - 1) >> 1];
+  };
   // Measured in tasks, since tools differ in their units.
-  const [width, height] = [median(shapes.map((s) => s.width)), median(shapes.map((s) => s.height))];
+  const [width, height] = [median('width'), median('height')];
   const xs = shapes.map(({ x }) => x / Math.max(width, 1e-3));
   const ys = shapes.map(({ y }) => y / Math.max(height, 1e-3));
   const isStacked = (a: number, b: number) => Math.abs(xs[a] - xs[b]) < Math.min(Math.abs(ys[a] - ys[b]), 1);

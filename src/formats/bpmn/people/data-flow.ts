@@ -1,5 +1,5 @@
 // A task's named inputs and outputs, through which jBPM and Kogito configure human tasks.
-import { along, childrenNamed, childText, idOf, nameOf, type XmlElement } from './xml.ts';
+import { along, childrenNamed, childText, idOf, nameOf, type XmlElement } from '../xml.ts';
 
 function portIds(task: XmlElement, port: 'dataInput' | 'dataOutput', name: string): Set<string | undefined> {
   const named = along(task, 'ioSpecification', port).filter(
