@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { drag } from './app.ts';
+import { drag, expect } from './app.ts';
 
 export const diagram = (page: Page) => page.getByRole('application', { name: 'Diagram' });
 
@@ -23,3 +23,17 @@ export async function drawRule(page: Page, from: string, to: string, choice: str
   await drag(page, card(page, from).locator('[data-handleid=right]'), card(page, to));
   await page.getByRole('menuitem', { name: choice }).click();
 }
+
+/** Presses N or D, and names the step or decision that it adds. */
+export async function addNext(page: Page, key: 'n' | 'd', name: string) {
+  await page.keyboard.press(key);
+  await nameNew(page, name);
+}
+
+export async function nameNew(page: Page, name: string) {
+  await expect(diagram(page).getByRole('textbox')).toBeFocused();
+  await page.keyboard.type(`${name}\n`);
+}
+
+export const outcome = (page: Page, name: string) =>
+  diagram(page).locator('.arrow-label').getByText(name, { exact: true });

@@ -1,16 +1,24 @@
-import { writeSvg } from '../../svg/svg.ts';
+import { hasDecisions } from '../../../model/workflow.ts';
+import { writeSvgPages } from '../../svg/svg.ts';
 import { Markup, markup } from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
 export const diagramPart: PartWriter = (workflow, findings) => {
   const plan = findings.verdict === 'satisfiable' ? findings.plan : undefined;
   const conflict = findings.verdict === 'unsatisfiable' ? findings.conflict : undefined;
-  const svg = writeSvg(workflow, { plan, conflict });
+  const pages = writeSvgPages(workflow, { plan, conflict });
   const caption = [
-    'Arrows give the order of work. Labelled lines are rules: solid between people, dashed between units.',
+    'Grey arrows give the order of work.',
+    hasDecisions(workflow) && ' Diamonds are decisions, and a dashed arrow is a way back.',
+    ' Blue lines are rules: solid between people, dashed between units.',
     plan && ' Each card shows who takes the step in the plan.',
     conflict && ' The conflict is in red.',
   ];
-  const content = markup`<figure><div class="picture" tabindex="0">${new Markup(svg)}</div><figcaption>${caption}</figcaption></figure>`;
-  return { sections: [{ title: 'Diagram', content, layout: 'landscape' }] };
+  return {
+    sections: pages.map((svg, i) => ({
+      title: pages.length === 1 ? 'Diagram' : `Diagram, part ${i + 1} of ${pages.length}`,
+      content: markup`<figure><div class="picture" tabindex="0">${new Markup(svg)}</div>${i === 0 && markup`<figcaption>${caption}</figcaption>`}</figure>`,
+      layout: 'landscape',
+    })),
+  };
 };
