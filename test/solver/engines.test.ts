@@ -6,6 +6,7 @@ import { solve } from '../../src/solver/solve.ts';
 import { tinyWorkflow } from '../support/arbitrary-workflow.ts';
 import { isSatisfiable } from '../support/brute-force.ts';
 import { RULE_TYPES } from '../../src/model/rules/index.ts';
+import { withBoundsAfter } from '../support/with-bounds.ts';
 
 const workflows = fc.sample(tinyWorkflow, { seed: 1, numRuns: 1500 });
 const truth = workflows.map(isSatisfiable);
@@ -22,10 +23,14 @@ test('the sample has both verdicts for every kind of rule and every number of le
   }
 });
 
-describe.each(['default', 'pba4ci'])('the %s engine', (engine) => {
+describe.each([
+  ['default', Infinity],
+  ['default', 0],
+  ['pba4ci', Infinity],
+])('the %s engine, with bounds after %d conflicts', (engine, conflicts) => {
   test('agrees with brute force', () => {
     workflows.forEach((workflow, i) => {
-      const outcome = solve(workflow, { engine });
+      const outcome = withBoundsAfter(conflicts, () => solve(workflow, { engine }));
       expect(outcome.verdict, JSON.stringify(workflow)).toBe(truth[i] ? 'satisfiable' : 'unsatisfiable');
       if (outcome.plan) expect(checkPlan(workflow, outcome.plan)).toEqual([]);
     });
@@ -38,6 +43,7 @@ test('the engines agree on workflows with large counting rules, too big for brut
     const workflow = mixedInstance(seed, 6, 8);
     const { verdict } = solve(workflow, { engine: 'pba4ci' });
     expect(solve(workflow).verdict, `seed ${seed}`).toBe(verdict);
+    expect(withBoundsAfter(0, () => solve(workflow)).verdict, `seed ${seed}`).toBe(verdict);
     seen[verdict]++;
   }
   expect(Math.min(seen.satisfiable, seen.unsatisfiable)).toBeGreaterThan(60);
