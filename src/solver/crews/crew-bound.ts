@@ -2,7 +2,8 @@
 // well. Give each job a weight: if the heaviest workloads of a crew's members add up to less than
 // all the jobs weigh, that crew cannot do them. Any weights make a sound proof; subgradient steps,
 // which add weight to the jobs left undone, look for the best. This is the Lagrangian dual of the cover.
-import { has, type Bitset } from '../bitset.ts';
+import { has } from '../bitset.ts';
+import type { Need } from './needs.ts';
 import type { Workloads } from './workloads.ts';
 
 /** Far above the rounding error of the sums, whose terms are about 1. */
@@ -11,12 +12,6 @@ const MARGIN = 1e-7;
 const AIM = 0.05;
 /** How much of the last direction is kept, against zigzag. */
 const MOMENTUM = 0.7;
-
-/** Every valid plan has someone of one of these profiles. */
-export interface Need {
-  profiles: readonly number[];
-  profileSet: Bitset;
-}
 
 /** Some members of a crew, and where the rest may come from. */
 export interface PartialCrew {

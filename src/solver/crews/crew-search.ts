@@ -1,20 +1,24 @@
 // Is there a valid plan with exactly so many people? Branch and bound picks their profiles, knowing
-// only grants and separations. The engine then tries each crew that is left against all the rules.
-import { has, isSubset, setOf } from '../bitset.ts';
+// only grants and separations. The engine then tries each crew that is left against all the rules,
+// and what it refutes comes back as a need.
+import { emptySet, has, isSubset } from '../bitset.ts';
 import type { Assignment, Problem } from '../problem.ts';
 import type { Task } from '../task.ts';
-import { CrewBound, type Need, type PartialCrew } from './crew-bound.ts';
-import { unmetNeed } from './needs.ts';
+import { CrewBound, type PartialCrew } from './crew-bound.ts';
+import { isMetBy, needBehind, type Need } from './needs.ts';
 import { jobsOf, profilesOf, type Jobs, type Profile } from './profiles.ts';
-import { couldShareOut, staffCrew } from './staff-crew.ts';
+import { seatCrew } from './seats.ts';
 import { Workloads } from './workloads.ts';
 
 /** Past this many entries in all the profiles, one step of the bound would take too long. */
 const MOST_PROFILE_JOBS = 500_000;
+/** Steps of the bound for the empty crew, and for the others, which start from good weights. */
 const FIRST_STEPS = 300;
 const STEPS = 25;
 /** Roughly the workloads that can be weighed in a millisecond. */
 const SLICE = 10_000;
+/** A new need often changes whom to pick first, so the search starts again unless that would lose more work than this. */
+const MOST_LOST = 50 * SLICE;
 
 /** Undefined where people differ too much for this search to help. */
 export function* crewSearchFor(problem: Problem): Task<CrewSearch | undefined> {
@@ -34,10 +38,12 @@ export function* crewSearchFor(problem: Problem): Task<CrewSearch | undefined> {
 
 export class CrewSearch {
   private readonly needs: Need[] = [];
-  /** The crews that failed on who their people are, and taught no need. */
-  private nearMisses = 0;
   private readonly spare: Int32Array;
   private readonly bound: CrewBound;
+  /** The profiles, those that the bound rates highest first. */
+  private ranking: number[] = [];
+  private startedAt = 0;
+  private isRestarting = false;
   private nextPause = SLICE;
 
   constructor(
@@ -54,9 +60,14 @@ export class CrewSearch {
   *find(size: number): Task<Assignment | undefined> {
     const { people } = this.jobs;
     if (size > people.length) return undefined;
-    const weights = people.map(() => size / people.length);
-    const crew = { members: [], vacancies: size, open: [...this.profiles.keys()], needs: [], weights };
-    return yield* this.complete(crew, 0, FIRST_STEPS);
+    for (;;) {
+      this.startedAt = this.bound.work;
+      this.isRestarting = false;
+      const weights = people.map(() => size / people.length);
+      const crew = { members: [], vacancies: size, open: [...this.profiles.keys()], needs: [], weights };
+      const found = yield* this.complete(crew, 0, FIRST_STEPS);
+      if (!this.isRestarting) return found;
+    }
   }
 
   /** The crew already knows of the first `known` needs. */
@@ -64,27 +75,22 @@ export class CrewSearch {
     const { spare, needs } = this;
     for (; ; steps = STEPS) {
       for (; known < needs.length; known++) {
-        if (crew.members.some((member) => has(needs[known].profileSet, member))) continue;
+        if (isMetBy(needs[known], crew.members)) continue;
         crew.needs.push(needs[known]);
         crew.weights.push(0);
       }
-      if (!this.isCoverable(crew) || !(yield* this.survives(crew, steps))) return undefined;
-      if (crew.vacancies === 0) return yield* this.staff(crew.members.map((member) => this.profiles[member]));
+      if (crew.vacancies === 0 && this.scarcest(crew)) return undefined;
+      if (!(yield* this.survives(crew, steps))) return undefined;
+      if (crew.vacancies === 0) return yield* this.staff(crew.members);
+      if (steps === FIRST_STEPS) this.rank(crew);
       const next = this.nextMember(crew);
       if (next === undefined) return undefined;
-      const { nearMisses } = this;
       spare[next]--;
       const found = yield* this.complete(this.joinedBy(crew, next), known, STEPS);
       spare[next]++;
-      if (found) return found;
-      // Unless it mattered who exactly the people were, someone with less to offer would fare no better.
-      const mayPrune = this.nearMisses === nearMisses;
-      crew.open = crew.open.filter((other) => other !== next && !(mayPrune && this.outdoes(next, other)));
+      if (found || this.isRestarting) return found;
+      crew.open = crew.open.filter((other) => other !== next && !this.outdoes(next, other, crew));
     }
-  }
-
-  private isCoverable(crew: PartialCrew): boolean {
-    return crew.vacancies > 0 || !this.scarcest(crew);
   }
 
   private *survives(crew: PartialCrew, steps: number): Task<boolean> {
@@ -99,11 +105,17 @@ export class CrewSearch {
     return true;
   }
 
+  private rank({ open }: PartialCrew): void {
+    const { loads } = this.bound;
+    this.ranking = [...new Set([...open.toSorted((a, b) => loads[b] - loads[a]), ...this.profiles.keys()])];
+  }
+
   private joinedBy({ members, vacancies, open, needs, weights }: PartialCrew, member: number): PartialCrew {
     const jobCount = this.jobs.people.length;
-    const isUnmet = ({ profileSet }: Need) => !has(profileSet, member);
+    const joined = [...members, member];
+    const isUnmet = (need: Need) => !isMetBy(need, joined);
     return {
-      members: [...members, member],
+      members: joined,
       vacancies: vacancies - 1,
       open: open.filter((profile) => this.spare[profile] > 0),
       needs: needs.filter(isUnmet),
@@ -111,11 +123,11 @@ export class CrewSearch {
     };
   }
 
-  private outdoes(profile: number, other: number): boolean {
-    return (
-      isSubset(this.profiles[other].jobSet, this.profiles[profile].jobSet) &&
-      this.needs.every(({ profileSet }) => has(profileSet, profile) || !has(profileSet, other))
-    );
+  /** Whether `other` has nothing to offer the crew that `profile` lacks. If the one has failed, so would the other. */
+  private outdoes(profile: number, other: number, { members }: PartialCrew): boolean {
+    if (!isSubset(this.profiles[other].jobSet, this.profiles[profile].jobSet)) return false;
+    const joined = [...members, profile];
+    return this.needs.every((need) => !has(need.profileSet, other) || isMetBy(need, joined));
   }
 
   private nextMember(crew: PartialCrew): number | undefined {
@@ -144,14 +156,21 @@ export class CrewSearch {
     return fewest;
   }
 
-  private *staff(crew: Profile[]): Task<Assignment | undefined> {
+  private *staff(members: readonly number[]): Task<Assignment | undefined> {
     const { problem, jobs, profiles } = this;
+    const whole = { steps: [...problem.stepIds.keys()], rules: problem.rules };
+    const crew = members.map((member) => profiles[member]);
     yield;
-    const need = yield* unmetNeed(problem, jobs, profiles, crew);
-    if (need) this.needs.push({ profiles: need, profileSet: setOf(profiles.length, need) });
-    if (need || !(yield* couldShareOut(problem, jobs, crew))) return undefined;
-    const assignment = yield* staffCrew(problem, jobs, crew);
-    if (!assignment) this.nearMisses++;
-    return assignment;
+    const { assignment, blamed } = yield* seatCrew(
+      problem,
+      jobs,
+      whole,
+      crew,
+      emptySet(problem.userIds.length),
+    );
+    if (assignment) return assignment;
+    this.needs.push(yield* needBehind(problem, jobs, profiles, members, blamed, this.ranking));
+    this.isRestarting = this.bound.work - this.startedAt < MOST_LOST;
+    return undefined;
   }
 }

@@ -1,66 +1,113 @@
-// The bound on a crew knows nothing of units, teams or reporting lines, so it would offer thousands
-// of crews that all fail on the same two or three rules. Each such failure is turned into a need:
-// profiles of which every valid plan has at least one. The bound then treats it as one more job.
-import { has, intersect, isEmpty, unite, type Bitset } from '../bitset.ts';
-import { solveComponent } from '../component-solver.ts';
-import { componentsOf, type Component } from '../components.ts';
-import type { Problem, Rule } from '../problem.ts';
-import { Session } from '../session.ts';
+// The bound on a crew knows only grants and separations, so it would offer thousands of crews that
+// all fail on the same two or three rules. Each failure is turned into a need: profiles of which
+// every valid plan has someone. The bound then treats the need as one more job.
+import { emptySet, has, setOf, unite, type Bitset } from '../bitset.ts';
+import type { Component } from '../components.ts';
+import { holds } from '../kinds/index.ts';
+import { personLevel, type Assignment, type Rule, type Staff } from '../problem.ts';
 import { briefly, type Task } from '../task.ts';
 import { peopleIn, type Jobs, type Profile } from './profiles.ts';
+import { seatCrew } from './seats.ts';
 
-/** Slices of search for the whole crew, and for each small question. Giving up only makes a need weaker. */
-const PATIENCE = 20;
-const LITTLE_PATIENCE = 2;
+/** Slices of search for each small question. Giving up on one only makes the need weaker. */
+const PATIENCE = 2;
+const VACANT = -1;
 
-/** The indices of a need that the crew does not meet; undefined if everyone of its profiles together would do. */
-export function* unmetNeed(
-  problem: Problem,
+/** Every valid plan has someone of these profiles, not counting as many of each as are in `tooFew`. */
+export interface Need {
+  profiles: readonly number[];
+  profileSet: Bitset;
+  tooFew: readonly number[];
+}
+
+const copiesOf = (profile: number, members: readonly number[]) =>
+  members.reduce((copies, member) => (member === profile ? copies + 1 : copies), 0);
+
+export const isMetBy = ({ profileSet, tooFew }: Need, members: readonly number[]): boolean =>
+  members.some((member) => has(profileSet, member) && copiesOf(member, members) > copiesOf(member, tooFew));
+
+/** A need that the members do not meet, given rules that they cannot keep. It omits those first in `ranking` if it can. */
+export function* needBehind(
+  staff: Staff,
   jobs: Jobs,
   profiles: readonly Profile[],
-  crew: readonly Profile[],
-): Task<number[] | undefined> {
-  const among = (people: Bitset, steps: Iterable<number>) => {
-    const authorised = [...problem.authorised];
-    for (const step of steps) authorised[step] = intersect(people.slice(), jobs.people[jobs.jobOf[step]]);
-    return authorised;
-  };
-  function* suffice(people: Bitset, part: Component): Task<boolean> {
-    const authorised = among(people, part.steps);
-    if (part.steps.some((step) => isEmpty(authorised[step]))) return false;
-    const search = solveComponent(problem, part, authorised, new Int32Array(authorised.length));
-    return (yield* briefly(search, LITTLE_PATIENCE)) ?? true;
-  }
+  members: readonly number[],
+  rules: readonly Rule[],
+  ranking: readonly number[],
+): Task<Need> {
+  const crew = members.map((member) => profiles[member]);
+  const attempt = (part: Component, helpers: Bitset) =>
+    briefly(seatCrew(staff, jobs, part, crew, helpers), PATIENCE);
 
-  let tooFew = peopleIn(problem, crew);
-  let blamed = yield* failingRules({ ...problem, authorised: among(tooFew, problem.stepIds.keys()) });
-  if (!blamed) return undefined;
-  for (const rule of blamed.toSorted((a, b) => b.steps.length - a.steps.length)) {
-    const others: Rule[] = blamed.filter((other) => other !== rule);
-    if (!(yield* suffice(tooFew, partUnder(others)))) blamed = others;
+  let useless = emptySet(staff.userIds.length);
+  let blamed = rules;
+  for (const rule of rules.toSorted((a, b) => b.steps.length - a.steps.length)) {
+    if (blamed.length === 1 || !blamed.includes(rule)) continue;
+    const others = partUnder(blamed.filter((other) => other !== rule));
+    blamed = (yield* attempt(others, useless))?.blamed ?? blamed;
     yield;
   }
 
-  // The more profiles still fail, the fewer are left in the need, and the more crews it rules out.
+  // The more profiles are shown to be of no help, the more crews the need rules out.
   const part = partUnder(blamed);
-  const need: number[] = [];
-  for (const [index, profile] of profiles.entries()) {
-    if (crew.includes(profile) || !part.steps.some((step) => has(profile.jobSet, jobs.jobOf[step]))) continue;
-    const more = unite(peopleIn(problem, [profile]), tooFew);
-    if (yield* suffice(more, part)) need.push(index);
-    else tooFew = more;
-    if (index % 8 === 0) yield;
+  const helpful: number[] = [];
+  let untried = [...new Set([...members, ...ranking])].filter((index) =>
+    part.steps.some((step) => has(profiles[index].jobSet, jobs.jobOf[step])),
+  );
+  // Most are of no help, so they are tried in batches that grow while that lasts.
+  for (let size = 1; untried.length > 0;) {
+    yield;
+    const batch = untried.slice(0, members.includes(untried[0]) ? 1 : size);
+    const helpers = unite(
+      peopleIn(
+        staff,
+        batch.map((index) => profiles[index]),
+      ),
+      useless,
+    );
+    const { assignment, blamed } = (yield* attempt(part, helpers)) ?? {};
+    if (blamed) {
+      useless = helpers;
+      untried = untried.slice(batch.length);
+      size *= 2;
+      continue;
+    }
+    const worksIn = (index: number) =>
+      part.steps.some((step) => profiles[index].users.includes(assignment![step]));
+    const [used, ...others] = assignment && batch.length > 1 ? batch.filter(worksIn) : batch;
+    if (others.length > 0) {
+      size = batch.length >> 1;
+      continue;
+    }
+    const plan = members.includes(used)
+      ? undefined
+      : assignment?.map((user) => (profiles[used].users.includes(user) ? VACANT : user));
+    const helps = (index: number) =>
+      index === used || (plan && couldStandIn(staff, jobs, part, plan, profiles[index]));
+    helpful.push(...untried.filter(helps));
+    untried = untried.filter((index) => !helpful.includes(index));
   }
-  return need;
+  return { profiles: helpful, profileSet: setOf(profiles.length, helpful), tooFew: members };
 }
 
-function* failingRules(problem: Problem): Task<Rule[] | undefined> {
-  for (const component of componentsOf(problem)) {
-    if (component.rules.length === 0) continue;
-    const answer = yield* briefly(new Session(problem, component).ask(), PATIENCE);
-    if (answer?.core) return answer.core.rules;
-  }
-  return undefined;
+/** Whether someone of the profile could take the vacant steps of a plan, which spares a search. */
+function couldStandIn(
+  staff: Staff,
+  { jobOf }: Jobs,
+  { steps, rules }: Component,
+  plan: Assignment,
+  { jobSet, users }: Profile,
+): boolean {
+  const vacant = steps.filter((step) => plan[step] === VACANT);
+  if (!vacant.every((step) => has(jobSet, jobOf[step]))) return false;
+  const unitLevels = rules.map(({ level }) => level).filter((level) => level < personLevel(staff));
+  const units = staff.partitions[Math.max(0, ...unitLevels)].classOf;
+  const trial = plan.slice();
+  return users.some((user, i) => {
+    if (i > 0 && units[user] === units[users[i - 1]]) return false;
+    for (const step of vacant) trial[step] = user;
+    return rules.every((rule) => holds(staff, rule, trial));
+  });
 }
 
 const partUnder = (rules: readonly Rule[]): Component => ({

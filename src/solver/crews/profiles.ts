@@ -3,7 +3,8 @@
 import { add, emptySet, intersect, nextMember, setOf, type Bitset } from '../bitset.ts';
 import { componentsOf } from '../components.ts';
 import { eligibleUsers } from '../eligible.ts';
-import { personLevel, type Problem, type Staff } from '../problem.ts';
+import { personLevel, type Problem, type Rule, type Staff } from '../problem.ts';
+import { pruned } from '../prune.ts';
 import type { Task } from '../task.ts';
 
 /** The people who are eligible for exactly these jobs. */
@@ -21,9 +22,14 @@ export interface Jobs {
   apart: Bitset[];
 }
 
+/** Whether a rule keeps every two of its steps from one person. */
+export const separates = (rule: Rule): boolean =>
+  rule.type === 'different' || rule.type === 'reports-to' || rule.type === 'not-reports-to';
+
 export function jobsOf(problem: Problem): Jobs {
   const { stepIds, rules } = problem;
-  const eligible = eligibleUsers(problem);
+  const granted = eligibleUsers(problem);
+  const eligible = pruned(problem, rules, granted) ?? granted;
   const bindings = rules.filter(
     (rule) =>
       rule.level === personLevel(problem) &&
@@ -33,8 +39,7 @@ export function jobsOf(problem: Problem): Jobs {
   const jobOf = new Int32Array(stepIds.length);
   groups.forEach((steps, job) => steps.forEach((step) => (jobOf[step] = job)));
   const apart = groups.map(() => emptySet(groups.length));
-  for (const { type, steps } of rules) {
-    if (type !== 'different') continue;
+  for (const { steps } of rules.filter(separates)) {
     for (const a of steps) for (const b of steps) if (jobOf[a] !== jobOf[b]) add(apart[jobOf[a]], jobOf[b]);
   }
   const people = groups.map((steps) =>

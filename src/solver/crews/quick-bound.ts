@@ -3,6 +3,7 @@ import { intersects, isEmpty, membersOf } from '../bitset.ts';
 import { eligibleUsers } from '../eligible.ts';
 import type { Problem } from '../problem.ts';
 import type { Task } from '../task.ts';
+import { separates } from './profiles.ts';
 
 /** The best of three bounds: what one rule demands, steps that exclude each other, and the broadest grants. */
 export function* quickBound(problem: Problem): Task<number> {
@@ -15,8 +16,7 @@ export function* quickBound(problem: Problem): Task<number> {
   for (const rule of problem.rules) {
     if (rule.type === 'at-least') bound = Math.max(bound, rule.count);
     if (rule.type === 'steps-each') bound = Math.max(bound, Math.ceil(rule.steps.length / rule.max));
-    if (rule.type === 'different')
-      for (const a of rule.steps) for (const b of rule.steps) separated[a].add(b);
+    if (separates(rule)) for (const a of rule.steps) for (const b of rule.steps) separated[a].add(b);
   }
 
   const reach = new Int32Array(problem.userIds.length);
