@@ -5,6 +5,7 @@ import type { Workflow } from '../../model/workflow.ts';
 import type { Imported } from '../shared/imported.ts';
 import { type TableChoices, tableIn } from './choices.ts';
 import { type Field, listsPeople } from './fields.ts';
+import { guessHeaderRow } from './guess/guess-header.ts';
 import { MergeNotices, type Finding } from './merge/merge-notices.ts';
 import { applyEntries } from './merge/apply.ts';
 import { bodyOf, onePersonEach } from './merge/body.ts';
@@ -52,7 +53,8 @@ export function mergeTable(workflow: Workflow, book: Book, choices: TableChoices
   assertUsable(whole, choices.fields);
   const body = choices.isTurned ? whole : bodyOf(whole, sheet, choices, notices);
   const table = onePersonEach(body, choices.fields);
-  for (const other of book.sheets) if (other !== sheet) notices.add('otherSheets', other.name);
+  for (const other of book.sheets)
+    if (other !== sheet) notices.add('otherSheets', other.name, guessHeaderRow(other) > 0);
 
   const grants = new GrantReader(workflow, table, choices, notices);
   const units = unitColumns(workflow, table, choices.fields);

@@ -148,6 +148,11 @@ test('a rehire’s old last day does not count, but one after the first day does
   expect([people, doubts]).toEqual([['th'], ['activeButLeft']]);
 });
 
+test('a flag can mark a rehire too', () => {
+  const table = lines('Id,Status,Rehire,Termination date', 'th,Active,Y,2020-06-30', 'ow,Left,Y,2020-06-30');
+  expect(imported(table)).toMatchObject({ people: ['th'], doubts: [] });
+});
+
 test('an end in a year of two digits is read as 1950 to 2049, and doubted where programs differ', () => {
   const { people, said } = imported(pair('Valid to', '31.12.35', '31.12.99'));
   expect([people, said.century]).toEqual([['th|||Clerk'], ['row 3, Valid to: 31.12.99 is read as 1999']]);
@@ -167,6 +172,7 @@ describe('ids, roles and units', () => {
 
   test.each([
     'empnum,role_code,DEPARTMENT_ID',
+    'payroll_number,app_role,org_unit_code',
     'EMP_NO,RoleCd,dept_cd',
     'StaffRef,sap_role,home_department',
     'usr_id,ledger_role_name,deptno',
@@ -181,7 +187,7 @@ describe('ids, roles and units', () => {
   });
 
   test.each([
-    [['Name,Role,Badge no', 'Kim,A,1', 'Kim,A,2'], 'unreadIds', 'Badge no differs between the rows of Kim'],
+    [['Name,Role,Locker no', 'Kim,A,1', 'Kim,A,2'], 'unreadIds', 'Locker no differs between the rows of Kim'],
     [['Login,Role held today', 'th,Buyer'], 'unreadRoles', 'Role held today, such as "Buyer"'],
     [
       ['Login,Department worked for', 'th,Tax', 'ow,IT'],
@@ -197,6 +203,13 @@ describe('ids, roles and units', () => {
   ])('%j is doubted', (rows, topic, detail) => {
     const { said, doubts } = imported(lines(...rows));
     expect([doubts, said[topic]]).toEqual([[topic], [detail]]);
+  });
+
+  test('an approver’s id is not the person’s, and a heading may name a level of the workflow', () => {
+    const branches = workflowOf({ levels: [{ id: 'Branch' }] });
+    expect(imported(lines('Mail,approver_user_id,Branch', 'th@x.org,ow,Oslo'), branches).people).toEqual([
+      'th@x.org||Oslo',
+    ]);
   });
 
   test('names that serve as ids are still shown as names', () => {

@@ -114,6 +114,12 @@ describe('tables with other ids', () => {
     }
   });
 
+  test('a joiner who resembles a leaver is a doubt', () => {
+    expect(importedAll([HR, lines('Login,Role', 'th,Clerk', 'CORP\\ow,Clerk')]).doubts).toEqual([
+      'lookalikes',
+    ]);
+  });
+
   test('two accounts with one address are not merged into its owner', () => {
     expect(imported(lines('login,mail', 'a,th@x.org', 'b,th@x.org'), byNumber).people).toHaveLength(3);
   });
@@ -122,7 +128,7 @@ describe('tables with other ids', () => {
 describe('roles', () => {
   const clerks = workflowOf({ steps: [{ id: 'pay' }], roles: [{ id: 'Clerk', steps: ['pay'] }] });
 
-  test.each(['system', 'Application', 'app_name', 'MANDT', 'Anwendung'])(
+  test.each(['system', 'Application', 'app_name', 'target_system', 'Platform', 'MANDT', 'Anwendung'])(
     'of one name under two values of %s are two',
     (heading) => {
       const table = lines(`Login,${heading},Role`, 'th,Ledger,Clerk', 'ow,Canteen,Clerk', 'ow,Canteen,Cook');

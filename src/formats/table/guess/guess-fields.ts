@@ -22,7 +22,7 @@ export function guessFields(table: Table, known: Known, tableLayout?: TableLayou
   findMarks(columns, known, tableLayout);
   settleNames(columns);
   findRolesByValues(columns, known);
-  findUnitsByValues(columns, known);
+  findKnownUnits(columns, known);
   settleUnits(columns);
   settleRivals(columns, known);
   findSubject(columns, known, tableLayout);
@@ -51,6 +51,8 @@ function dropMisleading(columns: Column[]): void {
   if (having(columns, 'roles').length > 0) ignore(having(columns, 'id').filter(isCount));
 }
 
+const STAND_INS: Partial<Record<Field, Field[]>> = { id: ['email', 'name', 'last-name'], level: ['path'] };
+
 /** The words of a heading only suggest a meaning. */
 function dropUnproven(columns: Column[], known: Known): void {
   const naming = having(columns, 'id', 'name', 'roles', 'steps', 'manager', 'title', 'system');
@@ -59,9 +61,7 @@ function dropUnproven(columns: Column[], known: Known): void {
     const isWeak = meaning?.isDerived || ['manager', 'title', 'system'].includes(field);
     const isFlag = naming.includes(column) && asksYesOrNo(column, columns);
     const hasRival = () =>
-      having(columns, field, ...(field === 'level' ? ['path' as const] : [])).some(
-        (other) => !other.meaning?.isTentative,
-      );
+      having(columns, field, ...(STAND_INS[field] ?? [])).some((other) => !other.meaning?.isTentative);
     const isGranted = (known.step(heading) || known.role(heading)) && holdsMarks(column);
     if (isWeak && (isFlag || isGranted || (meaning?.isTentative && hasRival()))) forget(column);
   }
@@ -77,7 +77,11 @@ function asksYesOrNo({ heading, values, field }: Column, columns: Column[]): boo
   );
 }
 
-function findUnitsByValues(columns: Column[], known: Known): void {
+function findKnownUnits(columns: Column[], known: Known): void {
+  for (const column of having(columns, 'ignore')) {
+    if (!column.meaning && known.level(column.heading) && !column.values.every(isBlank))
+      column.field = 'level';
+  }
   if (having(columns, 'level', 'path').length > 0) return;
   const found = unexplained(columns).find(({ values }) => share(values, known.unit) > 0.5);
   if (found) found.field = 'level';

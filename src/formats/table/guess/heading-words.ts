@@ -46,14 +46,15 @@ const PATTERNS: Pattern[] = [
     ['name', 'system'],
   ],
   ['id', [['user', 'account'], NAMING], ['system']],
+  ['id', [['badge'], ['id', 'user', 'account']], ['person', 'name']],
   ['name', [['person'], ['name']], []],
   ['title', [['title']], ['name', 'person']],
   ['system', [['system']], NAMING],
 ];
 
 /** These may follow a word that is not known, as in `ledger_role` and `home_dept_code`. */
-const MAY_BE_QUALIFIED: Concept[] = ['role', 'level', 'person', 'user'];
-const QUALIFIED_FIELDS: Field[] = ['roles', 'level', 'id'];
+const MAY_BE_QUALIFIED: Concept[] = ['role', 'level', 'person', 'user', 'system'];
+const QUALIFIED_FIELDS: Field[] = ['roles', 'level', 'id', 'system'];
 
 /** What a heading means going by its words. `isTentative` says that one of them was not known. */
 export function fieldOfWords(words: readonly Word[]): { field: Field; isTentative: boolean } | undefined {

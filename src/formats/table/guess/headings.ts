@@ -25,7 +25,7 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   manager: 'managerid manager managerdn managerdistinguishedname',
   title: `jobtitle title employeetitle businesstitle position positiontitle jobprofile designation funktion fonction functie
     mansione befattning stanowisko должность 职位 役職 직책`,
-  system: 'system application app appname applicationname resourcedisplayname subsystem sysid mandt',
+  system: 'system application resourcedisplayname subsystem sysid mandt',
   path: `orgunitpath unitpath oupath orgpath organizationpath organisationpath departmentpath path
     distinguishedname dn onpremisesdistinguishedname canonicalname orgunit organizationalunit organisationalunit ou
     organizationunit organisationunit ouname hierarchy organisationseinheit supervisoryorganization supervisoryorg`,
@@ -56,7 +56,7 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   kind: 'objectclass objecttype kind type membertype',
   level: LEVEL_WORDS.flat().join(' '),
   // SAP ticks these with an X, which would pass for a grid. The primary group is the same for all.
-  ignore: 'orgflag colflag changetst primarygroup primarygroupid',
+  ignore: 'orgflag colflag changetst primarygroup primarygroupid refuser referenceuser',
 };
 
 export interface Meaning {

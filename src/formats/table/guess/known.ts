@@ -6,12 +6,13 @@ import { fold } from '../words.ts';
 type Knows = (text: string) => boolean;
 
 /** Whether a cell names something that the open workflow already has. */
-export type Known = Record<'person' | 'role' | 'step' | 'unit', Knows>;
+export type Known = Record<'person' | 'role' | 'step' | 'unit' | 'level', Knows>;
 
 export const knownIn = (workflow: Workflow): Known => ({
   person: knows([...workflow.users, ...leaversOf(workflow)]),
   role: knows(workflow.roles),
   step: knows(workflow.steps),
+  level: knows(workflow.levels),
   unit: knows(workflow.units),
 });
 

@@ -8,7 +8,7 @@ export const LEVEL_WORDS = [
   'division div directorate bereich sparte direction divisie divisao divisione direccion дивизион 事业部 本部 본부',
   `department dept dep abteilung departement departamento dipartimento reparto afdeling avdelning avdeling dzial
     oddeleni osasto отдел подразделение департамент 部门 部門 部署 所属 부서 소속`,
-  'subdepartment section sektion unit orgunit',
+  'subdepartment section sektion unit',
   'team squad equipe equipo 团队 チーム 팀',
 ].map((words) => wordList(words).map(bare));
 
@@ -24,6 +24,7 @@ const WORDS = {
   id: `id no nr num number code cd key ref ident identifier guid uuid nummer kennung kurzel numero numer codigo
     codice код номер 编号 番号 コード 번호 코드`,
   name: 'name nm label display full bezeichnung nom nombre nome naam namn nazwa libelle имя название 名 名称 명 이름',
+  badge: 'badge payroll clock sso net nt network',
   email: 'email mail emailaddress mailaddress upn почта 邮箱 メール メールアドレス 이메일',
   role: 'role rolle rollen rol roll rola ruolo ruoli papel perfil роль роли 角色 ロール 役割 역할',
   group: 'group grp gruppe gruppen groupe grupo gruppo groep grupp grupa группа группы グループ 그룹',
@@ -35,7 +36,7 @@ const WORDS = {
     上司 上级 主管 상사`,
   title: 'job jobtitle position designation stelle puesto cargo poste',
   system:
-    'system sys application client mandant tenant anwendung systeme sistema systeem система 系统 システム 시스템',
+    'system sys app platform application client mandant tenant anwendung systeme sistema systeem система 系统 システム 시스템',
   type: 'type typ tipo kind category',
   status: `status stat state lifecycle zustand statut etat estado estatus stato situacao situacion toestand stan
     tila статус состояние 状态 狀態 状態 ステータス 상태`,
@@ -61,7 +62,7 @@ const WORDS = {
     contratacion assunzione admissao zatrudnienia приема 入职 入社 입사`,
   date: 'date dt dat datetime time timestamp ts at on day datum am fecha data дата 日期 日 일 일자',
   filler: `is has flag flg ind indicator yn bool of the in de du del di da do der des la le d s utc current today
-    primary main assigned latest recent most line direct hr hris app sap erp ad ldap okta entra azure iam idm
+    primary main assigned latest recent most line direct hr hris sap erp ad ldap okta entra azure iam idm
     security business c u x ist kennzeichen kz est es フラグ 区分 是否 여부`,
   /** About something other than who may work today, whatever stands beside it. */
   aside: `password pwd passwd passwort kennwort mfa 2fa 2sv sv otp totp factor sspr sync dirsync licence license
@@ -85,7 +86,7 @@ const CONCEPTS = new Map<string, Concept>([
   ...Object.entries(WORDS).flatMap(([concept, words]) =>
     wordList(words).map((word) => [bare(word), concept as Concept] as const),
   ),
-  ...LEVEL_WORDS.flat().map((word) => [word, 'level'] as const),
+  ...[...LEVEL_WORDS.flat(), 'orgunit'].map((word) => [word, 'level'] as const),
 ]);
 
 // Words of their own, except in "invalid" and "desactiva".

@@ -1,6 +1,7 @@
 import { InputError, quote } from '../../../model/input-error.ts';
 import { isError, isNotAvailable } from '../cells/damage.ts';
 import { type DateOrder, hasUnsureCentury, lastDayBefore, possibleOrders, readDate } from '../cells/dates.ts';
+import { readMark } from '../cells/marks.ts';
 import { readStatus, saysLeft } from '../cells/statuses.ts';
 import type { TableChoices } from '../choices.ts';
 import { cached } from '../collections.ts';
@@ -52,8 +53,13 @@ export function datedLapseReader(table: Table, choices: TableChoices, notices: M
     }),
   );
   const starts = columns.filter(({ isEnd }) => !isEnd);
+  const rehireFlags = columnsOf(fields, 'ignore').filter((column) =>
+    /^(is)?rehired?(flag|ind)?$/.test(bare(table.headings[column])),
+  );
+  const saysActive = (row: string[]) => statuses.some((column) => readStatus(row[column] ?? ''));
   const isRehired = (row: string[], left: string, order: number) =>
-    starts.some(({ column, daysIn }) => (daysIn(row[column] ?? '')[order] ?? '') > left);
+    starts.some(({ column, daysIn }) => (daysIn(row[column] ?? '')[order] ?? '') > left) ||
+    (saysActive(row) && rehireFlags.some((column) => readMark(row[column] ?? '')));
 
   return (row: string[], number: number): Lapse | undefined => {
     for (const { field, column, label, isEnd, endsWork, daysIn } of columns) {
@@ -84,8 +90,7 @@ export function datedLapseReader(table: Table, choices: TableChoices, notices: M
       if (field === 'valid-to' || field === 'valid-from')
         return { topic: isEnd ? 'expired' : 'notBegun', cause };
       const isOpen = endsWork && !isLost;
-      if (isOpen && statuses.some((status) => readStatus(row[status] ?? '')))
-        notices.add('activeButLeft', `${place}: ${cell}`);
+      if (isOpen && saysActive(row)) notices.add('activeButLeft', `${place}: ${cell}`);
       const reason = isLost ? 'unknown-status' : !isEnd ? 'not-started' : endsWork ? 'left' : 'disabled';
       return { topic: 'inactive', reason, cause, isOpen };
     }

@@ -9,7 +9,7 @@ import { bare, fold, listSome, oneLine } from '../words.ts';
 import { describePerson } from '../../../model/text/leavers.ts';
 import type { MergeNotices } from './merge-notices.ts';
 import type { Person } from './entries.ts';
-import { type KnownPerson, stemOf } from './matching.ts';
+import { type KnownPerson, knownPeople, stemOf } from './matching.ts';
 import { meaningOf } from '../guess/headings.ts';
 import { readReference } from '../cells/references.ts';
 
@@ -123,9 +123,9 @@ export function reportSystems(
 }
 
 /** Points out whoever may hold two accounts. */
-export function reportDoubles({ users }: Workflow, people: readonly Person[], notices: MergeNotices): void {
-  const listed = new Set(people.map(({ existing }) => existing));
-  const others = users.filter((user) => !listed.has(user));
+export function reportDoubles(workflow: Workflow, people: readonly Person[], notices: MergeNotices): void {
+  const listed = new Set(people.map(({ existing, leaver }) => existing ?? leaver));
+  const others = knownPeople(workflow).filter((user) => !listed.has(user));
   const active = people.filter(({ isLive }) => isLive);
 
   const addresses = [...active, ...others.map(({ id }) => ({ id, aliases: [] }))].flatMap(({ id, aliases }) =>
@@ -147,7 +147,7 @@ export function reportDoubles({ users }: Workflow, people: readonly Person[], no
     groupBy(others, ({ name }) => fold(name ?? '')),
   ];
   for (const person of others.length > 0 ? active : []) {
-    if (person.existing) continue;
+    if (person.existing ?? person.leaver) continue;
     const double = byStem.get(stemOf(person.id))?.[0] ?? byName.get(fold(person.name || person.id))?.[0];
     if (double) notices.add('lookalikes', `${describePerson(person)} and ${describePerson(double)}`);
   }

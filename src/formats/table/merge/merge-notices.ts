@@ -109,7 +109,7 @@ const TOPICS = {
   unreadStart: ['doubt', (n) => `${counted(n, 'first day')} that could not be read, taken as past.`],
   century: [
     'doubt',
-    (n) => `${counted(n, 'end date')} with a year of two digits, which may mean another century.`,
+    (n) => `${counted(n, 'end date')} with a two-digit year, which may mean another century.`,
   ],
   unreadLimit: [
     'doubt',

@@ -91,7 +91,7 @@ function stateTest({ values, has, label }: Unread): Test | undefined {
 /** `either` for a flag whose heading does not say which answer is the bad one. */
 function flagTest({ values, has }: Unread): Test | 'either' | undefined {
   if (!values.every((value) => readMark(value) !== undefined)) return undefined;
-  if (has('manager', 'id')) return NOBODY;
+  if (has('manager', 'id', 'hire')) return NOBODY;
   const isOff = has('off', 'excluded', 'leaving', 'expiry');
   if (has('not') && has('unknown')) return 'either';
   if (isOff || has('on', 'valid') || (has('grant') && !has('unknown')))
@@ -132,10 +132,17 @@ function reportUnreadNames(
   };
   const meaning = meaningOf(label);
   if (meaning?.field === 'roles' && areListRanks(values)) {
-    notices.add('listRanks', `${label}: ${listSome(values)}`, !fields.includes('roles'));
+    notices.add(
+      'listRanks',
+      `${label}: ${listSome(values)}`,
+      !fields.includes('roles') || values.some(known.role),
+    );
   } else if (has('role', 'group', 'step') || share(values, known.role) >= 0.5) {
     const mayGrant = has('role', 'step') || values.some(known.role);
     if (mayGrant && !hasAny(fields, GRANT_FIELDS)) notices.add('unreadRoles', example);
+  } else if (has('system') && fields.includes('roles') && !fields.includes('system')) {
+    const twin = splits(({ cells }) => fold(cells[fields.indexOf('roles')] ?? ''));
+    if (twin) notices.add('unreadRoles', `${label} may tell apart roles of one name in several systems`);
   } else if (has('level')) {
     const named = columnsOf(fields, 'level');
     const isItsCode = named.some((other) => usualDepth(table.headings[other]) === (usualDepth(label) ?? -1));
