@@ -1,7 +1,8 @@
 // The package's public API. Whatever is exported here must keep working in later releases.
 import { analyse as analyseWorkflow, type Analysis } from '../analysis/risks/analyse.ts';
 import { explain as explainWorkflow, type Explanation } from '../analysis/conflict/explain.ts';
-import { ReferenceMonitor, OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor/monitor.ts';
+import { monitorOf } from '../analysis/monitor/monitor.ts';
+import { OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor/ruling.ts';
 import {
   CaseOrder,
   isAct,
@@ -15,12 +16,35 @@ import { bestWithin } from '../analysis/shared/scheduling.ts';
 import { denialSentence } from '../analysis/text/wording.ts';
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { validateWorkflow } from '../model/schema/validate.ts';
-import { decisionsOf, type Plan, type Workflow } from '../model/workflow.ts';
+import {
+  decisionsOf,
+  type Exception,
+  type Plan,
+  type Route,
+  type Staffing,
+  type Workflow,
+} from '../model/workflow.ts';
 import { solve as solveWorkflow, type Outcome } from '../solver/solve.ts';
 
 export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fixes/fix.ts';
+export { planOnRoute, stepsOnRoute } from '../model/routes/on-route.ts';
 export { InputError } from '../model/input-error.ts';
-export type { Act, Analysis, CaseEvent, Decided, Denial, Due, NotDue, Explanation, Outcome, Plan, Workflow };
+export type {
+  Act,
+  Analysis,
+  CaseEvent,
+  Decided,
+  Denial,
+  Due,
+  NotDue,
+  Explanation,
+  Exception,
+  Outcome,
+  Plan,
+  Route,
+  Staffing,
+  Workflow,
+};
 
 export interface Options {
   /** How long one call may take; by default a minute. `Infinity` sets no limit. */
@@ -53,7 +77,7 @@ export function analyse(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: 
 
 /** `plan` is one way to finish the case; `message` says why not in a sentence. */
 export type Ruling<Why = Denial> =
-  { allowed: true; plan: Plan } | ({ allowed: false; message: string } & Why);
+  ({ allowed: true } & Staffing) | ({ allowed: false; message: string } & Why);
 
 /** Keeps no record of cases: the caller stores what has been done, so one monitor serves them all. */
 export interface Monitor<Why = Denial> {
@@ -75,16 +99,14 @@ export function monitor(workflow: Workflow, options?: Options & { inOrder?: fals
 export function monitor(workflow: Workflow, options: MonitorOptions): Monitor<Denial | NotDue>;
 export function monitor(workflow: Workflow, options: MonitorOptions = {}): Monitor<Denial | NotDue> {
   const { timeoutMs = DEFAULT_TIMEOUT_MS, inOrder = false } = options;
-  const referenceMonitor = new ReferenceMonitor(workflow);
+  const referenceMonitor = monitorOf(workflow);
   const due = (done: readonly CaseEvent[]) => new CaseOrder(workflow, done).due;
   return {
     request(done, act) {
       const untimely = inOrder && new CaseOrder(workflow, done).denial(act.step);
       const ruling = untimely
         ? { allowed: false as const, ...untimely }
-        : bestWithin(timeoutMs, OUT_OF_TIME, (report) =>
-            referenceMonitor.rule(done.filter(isAct), act, report),
-          );
+        : bestWithin(timeoutMs, OUT_OF_TIME, (report) => referenceMonitor.rule(done, act, report));
       return ruling.allowed ? ruling : { ...ruling, message: denialSentence(workflow, act, ruling) };
     },
     next(done) {

@@ -4,7 +4,8 @@ import { isBreach, separationsOf } from '../model/access/conflicts.ts';
 import { labelIn } from '../model/queries/lookup.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
 import { counted, PERSON } from '../model/text/sentences.ts';
-import type { Workflow } from '../model/workflow.ts';
+import { endingLabel } from '../model/text/routes.ts';
+import { hasDecisions, type Plan, type Workflow } from '../model/workflow.ts';
 import { accessConflictLines, cleanUpLines, peopleLabel } from './access.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
 import { ruleRow } from './explanation.ts';
@@ -18,6 +19,7 @@ const JSON_KEYS = [
   'criticalUsers',
   'blockingAbsence',
   'fewestUsers',
+  'fewestUsersByEnding',
   'accessConflicts',
   'cleanUp',
 ] as const;
@@ -31,7 +33,7 @@ export function run(args: string[]): Promise<number> {
   return judgeFiles(files, values.json, (workflow) => {
     const start = performance.now();
     const analysis = analyse(workflow, { timeoutMs, only: values.json ? JSON_KEYS : undefined });
-    const { verdict, fewestUsersPlan, ...fields } = analysis;
+    const { verdict, fewestUsersPlan, fewestUsersRoute, ...fields } = analysis;
     return {
       verdict,
       ms: performance.now() - start,
@@ -54,6 +56,8 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
   const people = (ids: string[]) => peopleLabel(workflow, ids);
   const byStep = (rows: (readonly [string, string[]])[]) =>
     columns(rows.map(([step, ids]) => [labelIn(workflow.steps, step), people(ids)]));
+  const crewLines = (lead: string, count: number, plan: Plan) =>
+    [`${lead}${counted(count, PERSON)}`, ...planLines(workflow, { plan })].map((line) => `  ${line}`);
   const part = (name: AnalysisName, title: string, lines: () => string[]) => {
     const shown = analysis.unfinished.includes(name) ? ['  unfinished: time ran out'] : lines();
     return section(title, shown.length > 0 ? shown : ['  none']);
@@ -71,10 +75,18 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
     ...part('blockingAbsence', 'Smallest absence that stops it', () => [
       `  ${blockingAbsence ? people(blockingAbsence) : 'it takes more than three people'}`,
     ]),
-    ...part('fewestUsers', 'Fewest people who could do it all between them', () => [
-      `  ${counted(fewestUsers, PERSON)}`,
-      ...planLines(workflow, fewestUsersPlan).map((line) => `  ${line}`),
-    ]),
+    ...(hasDecisions(workflow)
+      ? part(
+          'fewestUsersByEnding',
+          'Fewest people who could see a case through, for each way it can end',
+          () =>
+            analysis.fewestUsersByEnding!.flatMap(({ ending, count, plan }) =>
+              crewLines(`${endingLabel(workflow, ending)}: `, count, plan),
+            ),
+        )
+      : part('fewestUsers', 'Fewest people who could do it all between them', () =>
+          crewLines('', fewestUsers, fewestUsersPlan),
+        )),
     ...part('unusableGrants', 'Permissions that no valid plan can use', () =>
       byStep(unusableGrants.map(({ step, users }) => [step, users])),
     ),

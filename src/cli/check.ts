@@ -32,12 +32,12 @@ function check(workflow: Workflow, options: { engine: EngineName; timeoutMs: num
   const start = performance.now();
   const outcome = solve(workflow, options);
   const ms = performance.now() - start;
-  const plan = outcome.verdict === 'satisfiable' ? outcome.plan : undefined;
+  const staffing = outcome.verdict === 'satisfiable' ? outcome : undefined;
   return {
     verdict: outcome.verdict,
     ms,
-    fields: { plan },
-    describe: () => (plan ? planLines(workflow, plan) : []),
+    fields: { plan: staffing?.plan, exceptions: staffing?.exceptions },
+    describe: () => (staffing ? planLines(workflow, staffing) : []),
   };
 }
 

@@ -2,7 +2,8 @@ import { explain, type Diagnosis } from '../analysis/conflict/explain.ts';
 import { fixSentences } from '../analysis/fixes/fix.ts';
 import { byId, labelIn } from '../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../model/text/sentences.ts';
-import type { Workflow } from '../model/workflow.ts';
+import { outcomeLabels } from '../model/text/routes.ts';
+import { decisionsOf, type Route, type Workflow } from '../model/workflow.ts';
 import { personLabel, type Judgement } from './judge-files.ts';
 import { columns, section } from './terminal.ts';
 
@@ -21,17 +22,26 @@ export function explained(
     return { ...judgement, ms, fields: { unfinished: ['conflict'] }, describe };
   }
   // The `conflict` key promises a minimal one.
-  const { minimal, ...conflict } = found.conflict;
+  const { minimal, route, foresight, failsWhen, ...conflict } = found.conflict;
   return {
     ...judgement,
     ms,
-    fields: minimal ? { conflict } : { unfinished: ['conflict'] },
+    fields: minimal ? { conflict, route, foresight } : { unfinished: ['conflict'] },
     describe: () => [...conflictLines(workflow, found), ...fixLines(workflow, found)],
   };
 }
 
 export function ruleRow(workflow: Workflow, id: string): [string, string] {
   return [id, ruleSentence(workflow, byId(workflow.constraints).get(id)!)];
+}
+
+export function routeLines(workflow: Workflow, route: Route = new Map()): string[] {
+  return columns(
+    [...route].map(([id, outcomes]) => [
+      labelIn(decisionsOf(workflow), id),
+      listed(outcomeLabels(workflow, id, outcomes)),
+    ]),
+  );
 }
 
 function conflictLines(workflow: Workflow, { conflict, account }: Diagnosis): string[] {
@@ -53,6 +63,7 @@ function conflictLines(workflow: Workflow, { conflict, account }: Diagnosis): st
       conflict.minimal ? 'Conflict' : 'Conflict (time ran out before it was proved minimal)',
       columns([...conflict.constraints.map((id) => ruleRow(workflow, id)), ...pins]),
     ),
+    ...section('A route on which it fails', routeLines(workflow, conflict.route)),
     ...section('Who may do these steps', columns(eligible)),
   ];
 }

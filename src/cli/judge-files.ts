@@ -3,7 +3,8 @@ import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
 import { byId } from '../model/queries/lookup.ts';
 import { counted, listed } from '../model/text/sentences.ts';
-import { labelOf, type Plan, type Workflow } from '../model/workflow.ts';
+import { routePhrase } from '../model/text/routes.ts';
+import { labelOf, type Staffing, type Workflow } from '../model/workflow.ts';
 import { EXIT } from './command.ts';
 import { importConcerns } from './import-concerns.ts';
 import { printJson } from './print-json.ts';
@@ -59,8 +60,18 @@ export async function judgeFiles(
   return EXIT[worst ?? 'ok'];
 }
 
-export function planLines(workflow: Workflow, plan: Plan): string[] {
-  return columns(workflow.steps.map((step) => [labelOf(step), personLabel(workflow, plan.get(step.id)!)]));
+/** Leaves out the steps that the plan does not have, as when it is for one route. */
+export function planLines(workflow: Workflow, { plan, exceptions = [] }: Staffing): string[] {
+  const rowsOf = (step: Workflow['steps'][number]): [string, string][] => [
+    [labelOf(step), personLabel(workflow, plan.get(step.id)!)],
+    ...exceptions
+      .filter((exception) => exception.step === step.id)
+      .map(({ user, when }): [string, string] => [
+        '',
+        `or ${personLabel(workflow, user)} if ${routePhrase(workflow, when)}`,
+      ]),
+  ];
+  return columns(workflow.steps.filter(({ id }) => plan.has(id)).flatMap(rowsOf));
 }
 
 /** With the id, since two people may share a name. */

@@ -1,4 +1,5 @@
-import { isEnabled, levelOf, type Constraint, type Workflow } from '../model/workflow.ts';
+import { flowGraph } from '../model/routes/flow-graph.ts';
+import { hasDecisions, isEnabled, levelOf, type Constraint, type Workflow } from '../model/workflow.ts';
 import { compileStaff, indexIds } from './compile-staff.ts';
 import type { Problem, Rule, Staff } from './problem.ts';
 import { setOf, subtract } from './bitset.ts';
@@ -34,6 +35,7 @@ export function compile(workflow: Workflow): Problem {
       workflow.steps.map(({ pinned }) => (pinned === undefined ? -1 : staff.userIndex(pinned))),
     ),
     rules: workflow.constraints.filter(isEnabled).map(toRule),
+    flow: hasDecisions(workflow) ? flowGraph(workflow) : undefined,
   };
 }
 

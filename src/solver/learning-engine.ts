@@ -8,6 +8,7 @@ import { repairComponent } from './repair.ts';
 import type { Task } from './task.ts';
 
 export function* learningEngine(problem: Problem, hint?: Assignment): Task<Assignment | undefined> {
+  if (problem.flow) throw new Error('A problem with decisions must be unfolded first');
   const eligible = eligibleUsers(problem);
   if (eligible.some(isEmpty)) return undefined;
   const assignment = new Int32Array(eligible.length);

@@ -1,4 +1,5 @@
 // A workflow in indices and bitsets. Steps keep the workflow's order; people are renumbered.
+import type { FlowGraph } from '../model/routes/flow-graph.ts';
 import type { ConstraintType, Plan } from '../model/workflow.ts';
 import type { Bitset } from './bitset.ts';
 import type { RuleOf } from './kinds/index.ts';
@@ -40,6 +41,8 @@ export interface Problem extends Staff {
   /** For each step, the user it is pinned to, or -1. */
   pins: Int32Array;
   rules: readonly Rule[];
+  /** Present if there are decisions. Such a problem is for `findSolution`: the engines staff all steps together. */
+  flow?: FlowGraph;
 }
 
 /** For each step, its user, or -1 where it has none. */

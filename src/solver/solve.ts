@@ -1,47 +1,58 @@
-import { checkPlan, keptPlan } from '../model/checker/check-plan.ts';
-import type { Plan, Workflow } from '../model/workflow.ts';
+import { checkStaffing, keptStaffing } from '../model/checker/check-staffing.ts';
+import type { History } from '../model/checker/route-machine.ts';
+import { InputError } from '../model/input-error.ts';
+import { unlessTooManyRoutes } from '../model/routes/too-many-routes.ts';
+import type { Staffing, Workflow } from '../model/workflow.ts';
 import { compile } from './compile.ts';
-import { learningEngine } from './learning-engine.ts';
 import { pba4ci } from './pba4ci/pba4ci.ts';
-import { toAssignment, toPlan, type Assignment, type Problem } from './problem.ts';
+import { toAssignment, type Assignment, type Problem } from './problem.ts';
+import { findSolution, plainSolution, type Solution } from './solution.ts';
 import { runFor, type Task } from './task.ts';
 
-/** Gives a user for every step, or undefined when there is no valid plan. */
-type Engine = (problem: Problem, hint?: Assignment) => Task<Assignment | undefined>;
+/** Gives undefined when the problem cannot be staffed. */
+type Engine = (problem: Problem, hint?: Assignment) => Task<Solution | undefined>;
 
-export const engines = { default: learningEngine, pba4ci } satisfies Record<string, Engine>;
+function* papersEngine(problem: Problem): Task<Solution | undefined> {
+  if (problem.flow)
+    throw new InputError('decisions', 'the engine pba4ci cannot handle decisions; use the default engine');
+  const assignment = yield* pba4ci(problem);
+  return assignment && plainSolution(problem, assignment);
+}
+
+export const engines = { default: findSolution, pba4ci: papersEngine } satisfies Record<string, Engine>;
 export type EngineName = keyof typeof engines;
 
-export type Decided = { verdict: 'satisfiable'; plan: Plan } | { verdict: 'unsatisfiable' };
-export type Outcome = Decided | { verdict: 'unknown' };
+export type FinalVerdict = ({ verdict: 'satisfiable' } & Staffing) | { verdict: 'unsatisfiable' };
+export type Outcome = FinalVerdict | { verdict: 'unknown' };
 
 export interface DecideOptions {
   engine?: EngineName;
-  /** The plan before the last edit. It is kept if it still holds; otherwise few people move. */
-  previous?: Plan;
+  /** The staffing before the last edit. It is kept if it still holds; otherwise few people move. */
+  previous?: Staffing;
 }
 
-/** Decides a workflow, however long that takes. Every plan it gives has passed the checker. */
+/** Decides a workflow, however long that takes, or throws `TooManyRoutes`. Every staffing it gives has passed the checker. */
 export function* decide(
   workflow: Workflow,
   { engine = 'default', previous }: DecideOptions = {},
-): Task<Decided> {
-  const kept = keptPlan(workflow, previous);
-  if (kept) return { verdict: 'satisfiable', plan: kept };
+): Task<FinalVerdict> {
+  const kept = keptStaffing(workflow, previous);
+  if (kept) return { verdict: 'satisfiable', ...kept };
   const problem = compile(workflow);
   const search: Engine = engines[engine];
-  const assignment = yield* search(problem, previous && toAssignment(problem, previous));
-  if (!assignment) return { verdict: 'unsatisfiable' };
-  return { verdict: 'satisfiable', plan: checked(workflow, toPlan(problem, assignment)) };
+  const solution = yield* search(problem, previous && toAssignment(problem, previous.plan));
+  if (!solution) return { verdict: 'unsatisfiable' };
+  return { verdict: 'satisfiable', ...checked(workflow, solution.toStaffing(solution.assignment)) };
 }
 
 export function solve(workflow: Workflow, options: DecideOptions & { timeoutMs?: number } = {}): Outcome {
-  return runFor(decide(workflow, options), options.timeoutMs ?? Infinity)?.value ?? { verdict: 'unknown' };
+  const ended = unlessTooManyRoutes(() => runFor(decide(workflow, options), options.timeoutMs ?? Infinity));
+  return ended?.value ?? { verdict: 'unknown' };
 }
 
-/** Returns the plan, or throws: a plan that fails the checker is a fault in Foureyes and must not be shown. */
-export function checked(workflow: Workflow, plan: Plan): Plan {
-  const [fault] = checkPlan(workflow, plan);
+/** Returns the staffing, or throws: one that fails the checker is a fault in Foureyes and must not be shown. */
+export function checked(workflow: Workflow, staffing: Staffing, history?: History): Staffing {
+  const [fault] = checkStaffing(workflow, staffing, history);
   if (fault) throw new Error(`The solver's plan failed the independent check: ${JSON.stringify(fault)}`);
-  return plan;
+  return staffing;
 }

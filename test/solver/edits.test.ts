@@ -40,7 +40,7 @@ test('a run of edits gives the verdicts of solving afresh, and a plan that still
     let previous = solve(workflow).plan;
     for (let i = 0; i < 20; i++) {
       workflow = randomEdit(workflow, previous, random);
-      const { verdict, plan } = solve(workflow, { previous });
+      const { verdict, plan } = solve(workflow, { previous: previous && { plan: previous } });
       expect(verdict).toBe(solve(structuredClone(workflow)).verdict);
       seen[verdict]++;
       if (previous && checkPlan(workflow, previous).length === 0) expect(plan).toEqual(previous);
@@ -64,7 +64,7 @@ test('revoking one grant moves few people', () => {
   const moves = workflow.steps.map((step) => {
     const user = workflow.users.find(({ id }) => id === previous.get(step.id));
     const users = changed(workflow.users, user, { steps: user.steps.filter((id) => id !== step.id) });
-    const { plan } = solve({ ...workflow, users }, { previous });
+    const { plan } = solve({ ...workflow, users }, { previous: { plan: previous } });
     return [...plan].filter(([id, person]) => previous.get(id) !== person).length;
   });
   expect(moves.toSorted((a, b) => a - b)[15]).toBeLessThanOrEqual(3);

@@ -59,7 +59,7 @@ export function* cleanStaffing(
   while (open.length > 0) {
     yield;
     const { narrowed, previous } = open.pop()!;
-    const decided = yield* decide(narrowed, { previous: previous.plan });
+    const decided = yield* decide(narrowed, { previous });
     if (decided.verdict === 'unsatisfiable') continue;
     const [overreach] = overreachesOf(narrowed, decided, people);
     if (!overreach) return decided;

@@ -39,7 +39,7 @@ const revocationsOf = ({ users }: Workflow, cuts: Cuts): Revocation[] =>
 
 function* staffingAfter(workflow: Workflow, cuts: Cuts, previous: Staffing): Task<Staffing | undefined> {
   yield;
-  const decided = yield* decide(revoke(workflow, revocationsOf(workflow, cuts)), { previous: previous.plan });
+  const decided = yield* decide(revoke(workflow, revocationsOf(workflow, cuts)), { previous });
   return decided.verdict === 'satisfiable' ? decided : undefined;
 }
 
@@ -91,7 +91,7 @@ function* gentlestCuts(workflow: Workflow, people: InBreach): Task<Cuts> {
 }
 
 function* keyPeople(workflow: Workflow, staffing: Staffing): Task<string[]> {
-  return (yield* findRisks(workflow, staffing.plan, { only: ['criticalUsers'] })).criticalUsers.value;
+  return (yield* findRisks(workflow, staffing, { only: ['criticalUsers'] })).criticalUsers.value;
 }
 
 /** Spares those of whom a staffing asks too much, and then takes back each who need not be spared. */

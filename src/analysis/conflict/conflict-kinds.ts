@@ -14,6 +14,7 @@ export type ConflictKind =
   | 'too-few'
   | 'contradiction'
   | 'chain'
+  | 'foresight'
   | 'other';
 
 /** A conflict: the workflow and problem hold only its rules and pins, and `steps` are those that matter. */
@@ -31,6 +32,8 @@ const MOST_LISTED = 5;
 
 export function recogniseKind(scene: Scene, contradictory: boolean): Reading {
   if (contradictory) return contradiction(scene);
+  // Until one route is known to fail, nothing may be said of the steps as if they all ran.
+  if (scene.problem.flow) return nobodyLeft(scene) ?? other(scene);
   return nobodyLeft(scene) ?? nobodyInCommon(scene) ?? tooFew(scene) ?? other(scene);
 }
 

@@ -1,13 +1,14 @@
 // A conflict in plain words, with the people who matter.
 import { byId, labelIn } from '../../model/queries/lookup.ts';
 import { classNoun, listed } from '../../model/text/sentences.ts';
-import { labelOf, levelOf } from '../../model/workflow.ts';
+import { routePhrase } from '../../model/text/routes.ts';
+import { decisionsOf, labelOf, levelOf, type Workflow } from '../../model/workflow.ts';
 import { has, subtract } from '../../solver/bitset.ts';
 import { compile } from '../../solver/compile.ts';
 import { eligibleUsers } from '../../solver/eligible.ts';
 import { within, type Task } from '../../solver/task.ts';
 import type { Conflict } from './conflict.ts';
-import { cannotBeStaffed, stepsBehindConflict, keepingOnly } from '../shared/excerpt.ts';
+import { cannotBeStaffed, stepsBehindConflict, keepingOnly, onFailingRoute } from '../shared/excerpt.ts';
 import { withIdealStaff } from '../shared/ideal-staff.ts';
 import type { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { chainOfReasoning } from './reasoning.ts';
@@ -32,17 +33,55 @@ const BUDGET_MS = 250;
 const MOST_RULES_TO_FOCUS = 6;
 
 export function* describeConflict(solver: IncrementalSolver, conflict: Conflict): Task<ConflictDescription> {
+  const { workflow } = solver;
+  if (conflict.foresight)
+    return {
+      ...quickDescription(solver, conflict),
+      shape: 'foresight',
+      summary: foresightSummary(workflow, conflict.foresight),
+    };
+  const description = yield* describeCause(solver, conflict);
+  if (!conflict.failsWhen?.size || description.shape === 'nobody-authorised') return description;
+  return {
+    ...description,
+    summary: `This fails when ${routePhrase(workflow, conflict.failsWhen, 4)}. ${description.summary}`,
+  };
+}
+
+function foresightSummary(
+  workflow: Workflow,
+  { steps, decisions }: NonNullable<Conflict['foresight']>,
+): string {
+  const names = listed(
+    steps.map((id) => labelIn(workflow.steps, id)),
+    4,
+  );
+  const questions = listed(
+    decisions.map((id) => `“${labelIn(decisionsOf(workflow), id)}”`),
+    4,
+  );
+  const are = decisions.length === 1 ? 'is' : 'are';
+  return `Each route could be staffed on its own. But whoever does ${names} has to be chosen before ${questions} ${are} decided, and no choice works for every outcome.`;
+}
+
+function* describeCause(solver: IncrementalSolver, conflict: Conflict): Task<ConflictDescription> {
+  if (solver.routes && !conflict.route) return quickDescription(solver, conflict);
   const parts = conflict.constraints.length + conflict.pins.length;
   const worthFocusing = parts > 0 && conflict.constraints.length <= MOST_RULES_TO_FOCUS;
   const steps = worthFocusing ? yield* stepsBehindConflict(solver.present, conflict) : conflict.steps;
   const rules = conflict.constraints.map((id) => byId(solver.workflow.constraints).get(id)!);
   const ideal = parts > 0 && conflict.pins.length === 0 && withIdealStaff(solver.workflow, rules);
-  const contradictory = ideal && (yield* within(cannotBeStaffed(compile(ideal)), BUDGET_MS));
+  const contradictory =
+    ideal &&
+    (yield* within(cannotBeStaffed(onFailingRoute(compile(ideal), solver.workflow, conflict)), BUDGET_MS));
   const account = describe(solver, conflict, contradictory ? conflict.steps : steps, contradictory === true);
   if (account.shape !== 'other') return account;
 
   const workflow = keepingOnly(solver.present, conflict);
-  const chain = yield* within(chainOfReasoning(workflow, compile(workflow)), BUDGET_MS);
+  const chain = yield* within(
+    chainOfReasoning(workflow, onFailingRoute(compile(workflow), workflow, conflict)),
+    BUDGET_MS,
+  );
   if (!chain) return account;
   const step = labelOf(workflow.steps[chain.step]);
   const cause = conflict.pins.length > 0 ? 'rules and pins' : 'rules';
@@ -61,7 +100,7 @@ function describe(
   contradictory: boolean,
 ): ConflictDescription {
   const workflow = keepingOnly(solver.present, conflict);
-  const problem = compile(workflow);
+  const problem = onFailingRoute(compile(workflow), workflow, conflict);
   const eligible = eligibleUsers(problem);
   const steps = stepIds.map((id) => problem.stepIds.indexOf(id));
   const scene = { workflow, problem, eligible, steps, absent: solver.absent };

@@ -1,5 +1,5 @@
 // Why a workflow fails and how to mend it: the conflict, then its account, then the fixes.
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import type { Task } from '../../solver/task.ts';
 import { describeConflict, quickDescription, type ConflictDescription } from './description.ts';
 import { findConflict, type Conflict } from './conflict.ts';
@@ -19,12 +19,12 @@ export interface Diagnosis {
   progress: number;
 }
 
-export type Explanation = Diagnosis | { verdict: 'satisfiable'; plan: Plan } | { verdict: 'unknown' };
+export type Explanation = Diagnosis | ({ verdict: 'satisfiable' } & Staffing) | { verdict: 'unknown' };
 
 export interface ExplainOptions {
   absent?: readonly string[];
   /** The last plan that held. The fixes' plans stay close to it. */
-  previous?: Plan;
+  previous?: Staffing;
   /** False to stop after the conflict and its account. */
   fixes?: boolean;
 }
@@ -39,7 +39,7 @@ export function* explaining(
 ): Task<Explanation> {
   const solver = new IncrementalSolver(workflow, absent);
   const staffing = yield* solver.staff(previous);
-  if (staffing.assignment) return { verdict: 'satisfiable', plan: solver.plan(staffing.assignment) };
+  if (staffing.solution) return { verdict: 'satisfiable', ...solver.staffing(staffing.solution) };
 
   const open = { verdict: 'unsatisfiable' as const, fixes: [], finished: false };
   let shown: { size: number; account: ConflictDescription } | undefined;
@@ -59,7 +59,7 @@ export function* explaining(
   };
   report(told);
   const fixes = wantsFixes
-    ? yield* findFixes(solver, conflict, previous, ({ value, progress }) =>
+    ? yield* findFixes(solver, conflict, previous?.plan, ({ value, progress }) =>
         report({ ...told, fixes: value, progress: CONFLICT_SHARE + progress * (1 - CONFLICT_SHARE) }),
       )
     : [];

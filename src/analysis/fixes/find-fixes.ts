@@ -1,4 +1,4 @@
-import type { Plan } from '../../model/workflow.ts';
+import type { Plan, Staffing } from '../../model/workflow.ts';
 import { checked } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { withAbsent } from '../shared/absent.ts';
@@ -40,15 +40,15 @@ export function* findFixes(
 
   let fixes: Fix[] = [];
   let tried = 0;
-  const offer = (changes: Change[], plan: Plan) => {
-    checked(withAbsent(applyFix(workflow, { changes }), absent), plan);
-    fixes = [...fixes, { changes, weakens: changes.some(weakens), plan }].sort(byMerit);
+  const offer = (changes: Change[], staffing: Staffing) => {
+    checked(withAbsent(applyFix(workflow, { changes }), absent), staffing);
+    fixes = [...fixes, { changes, weakens: changes.some(weakens), ...staffing }].sort(byMerit);
   };
   yield* easiestFirst(queue, function* ({ kind, attempt }) {
     const offered = fixes.map(({ changes }) => changes[0]).filter((change) => change.kind === kind);
     const remedy = offered.length < MOST_OF_KIND[kind] && (yield* attempt());
     if (remedy && !offered.some((change) => movesSamePerson(change, remedy.change))) {
-      offer([remedy.change], remedy.plan);
+      offer([remedy.change], remedy.staffing);
     }
     report?.(finding(fixes, ++tried, queue.length + 1));
   });
@@ -57,10 +57,11 @@ export function* findFixes(
 
   const hasSingle = fixes.length > 0;
   const offerSet = (found: Mending | undefined) => {
-    if (found && found.changes.length <= LARGEST_SET) offer(found.changes, found.plan);
+    if (found && found.changes.length <= LARGEST_SET) offer(found.changes, found.staffing);
     report?.(finding(fixes, queue.length, queue.length + 1));
   };
-  if (!hasSingle) offerSet(yield* rulesToSwitchOff(solver));
+  if (!hasSingle)
+    offerSet(yield* solver.routes ? findSet(target, ['disable'], LARGEST_SET) : rulesToSwitchOff(solver));
   offerSet(yield* findSet(target, KEEPING, hasSingle ? LARGEST_KEEPING_SET : LARGEST_SET));
   if (fixes.length === 0) offerSet(yield* findSet(target, [...KEEPING, 'loosen', 'disable'], LARGEST_SET));
   return fixes;

@@ -1,14 +1,18 @@
 // Fixes of several changes, for when no single one is enough. Every change in a set is needed.
+import type { Staffing } from '../../model/workflow.ts';
 import { toPlan, type Assignment, type Rule } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
 import { findConflict } from '../conflict/conflict.ts';
 import { stepsBehindConflict, keepingOnly } from '../shared/excerpt.ts';
-import { applyFix, type Change, type Fix } from './fix.ts';
+import { applyFix, type Change } from './fix.ts';
 import { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
-import { attemptsAt, planAfter, type Attempt, type Target } from './remedies.ts';
+import { attemptsAt, staffingAfter, type Attempt, type Target } from './remedies.ts';
 
-export type Mending = Pick<Fix, 'changes' | 'plan'>;
+export interface Mending {
+  changes: Change[];
+  staffing: Staffing;
+}
 
 /** Keeps each rule, those over few steps first, that can be met beside the ones already kept. */
 export function* rulesToSwitchOff(solver: IncrementalSolver): Task<Mending | undefined> {
@@ -30,7 +34,7 @@ export function* rulesToSwitchOff(solver: IncrementalSolver): Task<Mending | und
     }
     for (const step of component.steps) whole[step] = assignment[step];
   }
-  return { changes, plan: toPlan(problem, whole) };
+  return { changes, staffing: { plan: toPlan(problem, whole) } };
 }
 
 /** Mends one conflict after another until none is left, then takes back the changes that proved needless. */
@@ -38,18 +42,18 @@ export function* findSet(target: Target, kinds: Change['kind'][], most: number):
   let changes: Change[] = [];
   for (;;) {
     const solver = new IncrementalSolver(applyFix(target.workflow, { changes }), target.absent);
-    const staffing = yield* solver.staff(target.near);
-    if (staffing.assignment) {
-      let plan = solver.plan(staffing.assignment);
+    const answer = yield* solver.staff(target.near && { plan: target.near });
+    if (answer.solution) {
+      let staffing = solver.staffing(answer.solution);
       for (const change of changes.toReversed()) {
         const rest = changes.filter((other) => other !== change);
-        const shorter = yield* planAfter(target, rest);
-        if (shorter) [changes, plan] = [rest, shorter];
+        const shorter = yield* staffingAfter(target, rest);
+        if (shorter) [changes, staffing] = [rest, shorter];
       }
-      return { changes, plan };
+      return { changes, staffing };
     }
     if (changes.length === most) return undefined;
-    const conflict = yield* findConflict(solver, staffing);
+    const conflict = yield* findConflict(solver, answer);
     const part: Target = {
       ...target,
       workflow: keepingOnly(solver.workflow, conflict),

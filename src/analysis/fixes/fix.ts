@@ -5,7 +5,7 @@ import { changeRule, enableRules } from '../../model/edits/rules.ts';
 import { pinStep } from '../../model/edits/steps.ts';
 import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../../model/text/sentences.ts';
-import { labelOf, type Plan, type Workflow } from '../../model/workflow.ts';
+import { labelOf, type Staffing, type Workflow } from '../../model/workflow.ts';
 import type { Loosening } from '../kinds/kind.ts';
 
 export type Change =
@@ -16,12 +16,11 @@ export type Change =
   | { kind: 'loosen'; constraint: string; to: Loosening }
   | { kind: 'disable'; constraint: string };
 
-export interface Fix {
+/** Its staffing is the proof: it is valid for the changed workflow. */
+export interface Fix extends Staffing {
   changes: Change[];
   /** Whether it loosens or switches off a rule. */
   weakens: boolean;
-  /** The proof: a valid plan for the changed workflow. */
-  plan: Plan;
 }
 
 export const weakens = (change: Change): boolean => change.kind === 'loosen' || change.kind === 'disable';

@@ -2,12 +2,19 @@
 // pins can. Rather than try each person or unit, one search is left free to use any, and its plan says which.
 import { LIMITS } from '../../model/schema/limits.ts';
 import { byId } from '../../model/queries/lookup.ts';
-import { levelOf, type Constraint, type Plan, type User, type Workflow } from '../../model/workflow.ts';
-import { fullSet, has, membersOf, setOf, subtract } from '../../solver/bitset.ts';
+import {
+  levelOf,
+  type Constraint,
+  type Plan,
+  type Staffing,
+  type User,
+  type Workflow,
+} from '../../model/workflow.ts';
+import { fullSet, has, intersect, membersOf, setOf, subtract, unite } from '../../solver/bitset.ts';
 import { compile } from '../../solver/compile.ts';
 import { componentsOf } from '../../solver/components.ts';
-import { personLevel, toAssignment, toPlan, type Assignment, type Problem } from '../../solver/problem.ts';
-import { engines } from '../../solver/solve.ts';
+import { personLevel, toAssignment, type Problem } from '../../solver/problem.ts';
+import { findSolution, type Solution } from '../../solver/solution.ts';
 import type { Task } from '../../solver/task.ts';
 import { withAbsent } from '../shared/absent.ts';
 import type { Conflict } from '../conflict/conflict.ts';
@@ -27,7 +34,7 @@ export interface Target {
 
 export interface Remedy {
   change: Change;
-  plan: Plan;
+  staffing: Staffing;
 }
 
 export type Attempt = () => Task<Remedy | undefined>;
@@ -44,20 +51,20 @@ function problemOf({ absent, steps }: Target, workflow: Workflow): Problem {
   );
 }
 
-function* search({ near }: Target, problem: Problem): Task<Assignment | undefined> {
+function* search({ near }: Target, problem: Problem): Task<Solution | undefined> {
   yield;
-  return yield* engines.default(problem, near && toAssignment(problem, near));
+  return yield* findSolution(problem, near && toAssignment(problem, near));
 }
 
-export function* planAfter(target: Target, changes: Change[]): Task<Plan | undefined> {
+export function* staffingAfter(target: Target, changes: Change[]): Task<Staffing | undefined> {
   const problem = problemOf(target, applyFix(target.workflow, { changes }));
-  const assignment = yield* search(target, problem);
-  return assignment && toPlan(problem, assignment);
+  const solution = yield* search(target, problem);
+  return solution?.toStaffing(solution.assignment);
 }
 
 function* tryChange(target: Target, change: Change): Task<Remedy | undefined> {
-  const plan = yield* planAfter(target, [change]);
-  return plan && { change, plan };
+  const staffing = yield* staffingAfter(target, [change]);
+  return staffing && { change, staffing };
 }
 
 /** For each kind of change, the attempts worth making, the likeliest first. */
@@ -95,19 +102,25 @@ function* grant(target: Target, problem: Problem, stepId: string): Task<Remedy |
   const newcomers = subtract(fullSet(size), problem.authorised[step]);
   const { barred = [] } = byId(target.workflow.steps).get(stepId)!;
   subtract(newcomers, setOf(size, [...target.absent, ...barred].map(problem.userIndex)));
-  const relaxed = { ...problem, authorised: problem.authorised.with(step, newcomers) };
-  const assignment = yield* search(target, relaxed);
-  if (!assignment) return undefined;
+  // With decisions, those who hold the step may still be needed for it on other routes.
+  const allowed = problem.flow ? unite(newcomers.slice(), problem.authorised[step]) : newcomers;
+  const solution = yield* search(target, { ...problem, authorised: problem.authorised.with(step, allowed) });
+  const theirs = solution?.copiesOf(step).filter((copy) => has(newcomers, solution.assignment[copy])) ?? [];
+  if (!solution || theirs.length === 0) return undefined;
+  const { assignment } = solution;
 
   // Of those who would do, prefer a colleague of someone who has the grant, and who has little else to do.
   const { classOf } = problem.partitions[Math.max(0, personLevel(problem) - 1)];
   const usualUnits = new Set(membersOf(problem.authorised[step]).map((user) => classOf[user]));
   const merit = (user: number) =>
     (usualUnits.has(classOf[user]) ? 2 : 0) + (assignment.includes(user) ? 0 : 1);
-  const takers = membersOf(new Handovers(relaxed).takers(assignment, [step]));
+  const takers = membersOf(intersect(new Handovers(solution.problem).takers(assignment, theirs), newcomers));
+  if (takers.length === 0) return undefined;
   const user = takers.reduce((best, other) => (merit(other) > merit(best) ? other : best));
-  const plan = toPlan(problem, assignment.with(step, user));
-  return { change: { kind: 'grant', user: problem.userIds[user], step: stepId }, plan };
+  const staffing = solution.toStaffing(
+    assignment.map((other, copy) => (theirs.includes(copy) ? user : other)),
+  );
+  return { change: { kind: 'grant', user: problem.userIds[user], step: stepId }, staffing };
 }
 
 /** Each of `stepIds` with the steps that the same person must do. */
@@ -122,7 +135,7 @@ function leafUnits({ units }: Workflow): string[] {
   return units.filter(({ id }) => !parents.has(id)).map(({ id }) => id);
 }
 
-/** Puts a stand-in in every unit. The steps are bound to one person, so the plan uses one of them. */
+/** Puts a stand-in in every unit. The one whom the plan uses says where a person is needed. */
 function* addPerson(target: Target, steps: string[]): Task<Remedy | undefined> {
   const { workflow } = target;
   const units = workflow.units.length > 0 ? leafUnits(workflow) : [undefined];
@@ -133,14 +146,14 @@ function* addPerson(target: Target, steps: string[]): Task<Remedy | undefined> {
     return { id, unit, steps };
   });
   const problem = problemOf(target, { ...workflow, users: [...workflow.users, ...standIns] });
-  const assignment = yield* search(target, problem);
-  if (!assignment) return undefined;
-  const plan = new Map(toPlan(problem, assignment));
-  const { unit } = standIns.find(({ id }) => id === plan.get(steps[0]))!;
-  const change = { kind: 'add' as const, ...(unit !== undefined && { unit }), steps };
+  const solution = yield* search(target, problem);
+  const used = standIns.find(({ id }) => solution?.assignment.includes(problem.userIndex(id)));
+  if (!solution || !used) return undefined;
+  const change = { kind: 'add' as const, ...(used.unit !== undefined && { unit: used.unit }), steps };
+  const near = new Map(solution.toStaffing(solution.assignment).plan);
   const { id } = addNewPerson(workflow, change);
-  for (const step of steps) plan.set(step, id);
-  return { change, plan };
+  for (const step of steps) if (near.get(step) === used.id) near.set(step, id);
+  return yield* tryChange({ ...target, near }, change);
 }
 
 /** People who may do the steps, each to a unit where the other steps' people are or else to any other. */

@@ -5,7 +5,7 @@
 import { InputError, quote } from '../../model/input-error.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import { flowGraph, type Flowchart, type FlowGraph } from '../../model/routes/flow-graph.ts';
-import type { Act } from './monitor.ts';
+import type { Act } from './ruling.ts';
 
 /** What a decision took in one round. */
 export interface Decided {

@@ -1,6 +1,6 @@
 // All that an audit report says about a workflow, from one run that can be cut short at any point.
 import type { Findings } from '../../model/findings.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { analyseStaffed, type Analysis } from '../risks/analyse.ts';
@@ -13,7 +13,7 @@ import { impliedKind, impliedSentence } from '../text/wording.ts';
 export function* gatherFindings(
   workflow: Workflow,
   report: Report<Findings>,
-  previous?: Plan,
+  previous?: Staffing,
 ): Task<Findings> {
   const decision = yield* decide(workflow, { previous });
   report(decision);

@@ -4,7 +4,7 @@ import { has } from '../../solver/bitset.ts';
 import type { Component } from '../../solver/components.ts';
 import { personLevel, type Assignment, type Problem } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
-import type { IncrementalSolver } from '../shared/incremental-solver.ts';
+import type { ProblemSolver } from '../shared/problem-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
 import { PlanPool } from '../shared/plan-pool.ts';
 import { easiestFirst, finding, type Finding, type Report } from '../shared/scheduling.ts';
@@ -24,9 +24,11 @@ export class AbsenceSearch {
   private readonly handovers: Handovers;
   private readonly areInterchangeable: (a: number, b: number) => boolean;
 
+  /** With decisions `solver` has one unfolding, and `otherwise` looks for the people of a staffing that needs another. */
   constructor(
-    private readonly solver: IncrementalSolver,
+    private readonly solver: ProblemSolver,
     private readonly first: Assignment,
+    private readonly otherwise?: (absent: number[]) => Task<Iterable<number> | undefined>,
   ) {
     this.handovers = new Handovers(solver.problem);
     this.areInterchangeable = interchangeability(solver.problem);
@@ -100,7 +102,9 @@ export class AbsenceSearch {
     if (this.survivors(component, absent).length > 0) return false;
     const assignment = yield* this.solver.find(component, { absent }, this.first);
     if (assignment) yield* this.remember(this.pools.get(component)!, assignment, absent);
-    return !assignment;
+    const crew = assignment ? undefined : this.otherwise && (yield* this.otherwise(absent));
+    if (crew) this.pools.get(component)!.crews.push(new Set(crew));
+    return !assignment && !crew;
   }
 
   /** Pools a plan with enough variants of it that, where people are plentiful, no absence hits them all. */

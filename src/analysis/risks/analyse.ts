@@ -1,10 +1,18 @@
 // The risks as a final answer for programs and reports: what did not finish is left out and named.
 import { accessConflicts, type AccessConflict } from '../../model/access/conflicts.ts';
 import type { Review } from '../../model/findings.ts';
-import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
+import {
+  hasDecisions,
+  type Exception,
+  type Plan,
+  type Route,
+  type Staffing,
+  type Workflow,
+} from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { reviewAccess, reviewNamesFor, type ReviewName } from '../access/review.ts';
+import type { EndingCrew } from '../routes/collusion.ts';
 import { withAbsent } from '../shared/absent.ts';
 import type { ImpliedRule } from './implied-rules.ts';
 import { findRisks, type RiskName, type RiskOptions, type Risks, type UnusableGrant } from './risks.ts';
@@ -19,6 +27,7 @@ export interface AnalysisOptions extends Omit<RiskOptions, 'only'> {
 export interface Analysis extends Review {
   verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
   plan?: Plan;
+  exceptions?: readonly Exception[];
   /** For each step, the users who perform it in at least one valid plan. */
   candidates?: ReadonlyMap<string, string[]>;
   /** The users whose absence alone leaves no valid plan. */
@@ -29,6 +38,10 @@ export interface Analysis extends Review {
   fewestUsers?: number;
   /** A valid plan with `fewestUsers` users. */
   fewestUsersPlan?: Plan;
+  /** With decisions, the route that `fewestUsersPlan` is for. */
+  fewestUsersRoute?: Route;
+  /** With decisions, the same for each way in which a case can end. */
+  fewestUsersByEnding?: EndingCrew[];
   unusableGrants?: UnusableGrant[];
   impliedRules?: ImpliedRule[];
   /** Given whatever the verdict, and however short the time. */
@@ -42,20 +55,30 @@ const RISK_NAMES: readonly RiskName[] = [
   'criticalUsers',
   'blockingAbsence',
   'fewestUsers',
+  'fewestUsersByEnding',
   'unusableGrants',
   'impliedRules',
 ];
 
-function toAnalysis(plan: Plan, risks: Risks, names: readonly RiskName[]): Analysis {
+const riskNamesFor = (workflow: Workflow) =>
+  RISK_NAMES.filter((name) => name !== 'fewestUsersByEnding' || hasDecisions(workflow));
+
+function toAnalysis({ plan, exceptions }: Staffing, risks: Risks, names: readonly RiskName[]): Analysis {
   const known = (name: RiskName) => names.includes(name) && risks[name].finished;
-  const { count, plan: fewestUsersPlan } = risks.fewestUsers.value;
+  const { count, plan: fewestUsersPlan, route } = risks.fewestUsers.value;
   return {
     verdict: 'satisfiable',
     plan,
+    ...(exceptions && { exceptions }),
     ...(known('candidates') && { candidates: risks.candidates.value }),
     ...(known('criticalUsers') && { criticalUsers: risks.criticalUsers.value }),
     ...(known('blockingAbsence') && { blockingAbsence: risks.blockingAbsence.value.users }),
-    ...(known('fewestUsers') && { fewestUsers: count, fewestUsersPlan }),
+    ...(known('fewestUsers') && {
+      fewestUsers: count,
+      fewestUsersPlan,
+      ...(route && { fewestUsersRoute: route }),
+    }),
+    ...(known('fewestUsersByEnding') && { fewestUsersByEnding: risks.fewestUsersByEnding.value }),
     ...(known('unusableGrants') && { unusableGrants: risks.unusableGrants.value }),
     ...(known('impliedRules') && { impliedRules: risks.impliedRules.value }),
     unfinished: names.filter((name) => !known(name)),
@@ -70,17 +93,17 @@ export function* analyseStaffed(
   report: Report<Analysis>,
 ): Task<Analysis> {
   const wants = (name: AnalysisName) => only?.includes(name) ?? true;
-  const riskNames = RISK_NAMES.filter(wants);
+  const riskNames = riskNamesFor(workflow).filter(wants);
   const reviewNames = reviewNamesFor(workflow).filter(wants);
-  let risks: Analysis = { verdict: 'satisfiable', plan: staffing.plan, unfinished: riskNames };
+  let risks: Analysis = { ...staffing, verdict: 'satisfiable', unfinished: riskNames };
   let review: Review = {};
   const merged = (): Analysis => ({
     ...risks,
     ...review,
     unfinished: [...risks.unfinished, ...reviewNames.filter((name) => review[name] === undefined)],
   });
-  const risking = findRisks(workflow, staffing.plan, { absent, only: riskNames }, (soFar) => {
-    risks = toAnalysis(staffing.plan, soFar, riskNames);
+  const risking = findRisks(workflow, staffing, { absent, only: riskNames }, (soFar) => {
+    risks = toAnalysis(staffing, soFar, riskNames);
     report(merged());
   });
   const reviewing = reviewAccess(workflow, staffing, reviewNames, (soFar) => {
@@ -106,7 +129,7 @@ export function analyse(
   options: AnalysisOptions & { timeoutMs?: number } = {},
 ): Analysis {
   const wants = (name: AnalysisName) => options.only?.includes(name) ?? true;
-  const unfinished = [...RISK_NAMES, ...reviewNamesFor(workflow)].filter(wants);
+  const unfinished = [...riskNamesFor(workflow), ...reviewNamesFor(workflow)].filter(wants);
   const analysis = bestWithin<Analysis>(
     options.timeoutMs ?? Infinity,
     { verdict: 'unknown', unfinished },

@@ -4,7 +4,7 @@ import { has, isEmpty, membersOf, subtract, unite, type Bitset } from '../../sol
 import { eligibleUsers } from '../../solver/eligible.ts';
 import { personLevel, type Assignment } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
-import type { IncrementalSolver } from '../shared/incremental-solver.ts';
+import type { ProblemSolver } from '../shared/problem-solver.ts';
 import { ChainedHandovers } from './chained-handovers.ts';
 import { blocksOf, Handovers } from '../shared/handovers.ts';
 import { easiestFirst } from '../shared/scheduling.ts';
@@ -28,7 +28,7 @@ export class CandidateSearch {
   private readonly handovers: Handovers;
 
   constructor(
-    private readonly solver: IncrementalSolver,
+    private readonly solver: ProblemSolver,
     private readonly first: Assignment,
   ) {
     this.eligible = eligibleUsers(solver.problem);

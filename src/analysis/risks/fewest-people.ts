@@ -1,11 +1,12 @@
 // The fewest people who could carry out the whole workflow. Two searches close in on the number. One
 // goes up through the sizes of crew, and is strong where grants decide it. The other asks the engine
 // for a plan with fewer people than the best so far, and is strong where the rules do.
-import type { Plan } from '../../model/workflow.ts';
+import type { Plan, Route } from '../../model/workflow.ts';
 import { crewSearchFor } from '../../solver/crews/crew-search.ts';
 import { quickBound } from '../../solver/crews/quick-bound.ts';
 import { learningEngine } from '../../solver/learning-engine.ts';
 import { personLevel, type Assignment, type Problem, type Rule } from '../../solver/problem.ts';
+import type { Solution } from '../../solver/solution.ts';
 import type { Task } from '../../solver/task.ts';
 import type { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { finding, sideBySide, type Finding, type Report } from '../shared/scheduling.ts';
@@ -17,6 +18,8 @@ export interface SmallestCrew {
   /** No valid plan has fewer. It equals `count` once the search has finished. */
   atLeast: number;
   plan: Plan;
+  /** With decisions, the route that `plan` is for. It then has only the steps of that route. */
+  route?: Route;
 }
 
 export interface LeanestOptions {
@@ -35,13 +38,14 @@ export interface LeanestSoFar {
 
 export function* fewestPeople(
   solver: IncrementalSolver,
-  first: Assignment,
+  solution: Solution,
   report: Report<Finding<SmallestCrew>>,
 ): Task<SmallestCrew> {
+  const first = solution.assignment;
   const crewOf = (assignment: Assignment, atLeast: number) => ({
     count: headcount(assignment),
     atLeast,
-    plan: solver.plan(assignment),
+    plan: solver.staffing(solution, assignment).plan,
   });
   const best = yield* leanestAssignment(solver.problem, { first }, ({ assignment = first, atLeast }) =>
     report(finding(crewOf(assignment, atLeast), atLeast, headcount(assignment))),

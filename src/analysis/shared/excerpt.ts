@@ -1,8 +1,10 @@
 // Parts of a workflow. An excerpt asks no more than the whole, so if it cannot be staffed, nor can the whole.
-import type { Constraint, Workflow } from '../../model/workflow.ts';
+import { nodesOnRoute } from '../../model/routes/on-route.ts';
+import type { Constraint, Route, Workflow } from '../../model/workflow.ts';
 import { compile } from '../../solver/compile.ts';
 import type { Problem } from '../../solver/problem.ts';
-import { engines } from '../../solver/solve.ts';
+import { whenRunning } from '../../solver/routes/single-routes.ts';
+import { findSolution } from '../../solver/solution.ts';
 import { within, type Task } from '../../solver/task.ts';
 import type { Reason } from './minimise.ts';
 import { withField } from '../../model/edits/membership.ts';
@@ -21,6 +23,13 @@ export function keepingOnly(workflow: Workflow, { constraints, pins }: Reason): 
     constraints: workflow.constraints.filter(({ id }) => kept.has(id)),
   };
 }
+
+/** The problem as it stands on the route where a conflict fails, if there is one. */
+export const onFailingRoute = (
+  problem: Problem,
+  workflow: Workflow,
+  { route }: { route?: Route },
+): Problem => (route ? whenRunning(problem, nodesOnRoute(workflow, route)) : problem);
 
 /** The problem of staffing only `steps`, which are renumbered in the order given. */
 export function onSteps(problem: Problem, steps: readonly number[]): Problem {
@@ -54,15 +63,15 @@ export function* stepsAtFault(problem: Problem, suspects: number[], kept: number
 
 export function* cannotBeStaffed(problem: Problem): Task<boolean> {
   yield;
-  return (yield* engines.default(problem)) === undefined;
+  return (yield* findSolution(problem)) === undefined;
 }
 
 /** The steps at the heart of a conflict. A rule over thirty steps may fail for three of them. */
 export function* stepsBehindConflict(
   workflow: Workflow,
-  conflict: Reason & { steps: string[] },
+  conflict: Reason & { steps: string[]; route?: Route },
 ): Task<string[]> {
-  const problem = compile(keepingOnly(workflow, conflict));
+  const problem = onFailingRoute(compile(keepingOnly(workflow, conflict)), workflow, conflict);
   const suspects = conflict.steps.map((id) => problem.stepIds.indexOf(id));
   return (yield* stepsAtFault(problem, suspects)).map((step) => problem.stepIds[step]);
 }

@@ -34,6 +34,7 @@ export function* minimise(
   given: Pick<Question, 'only' | 'broken'> = {},
   report?: (cause: Cause, needed: number) => void,
 ): Task<Cause> {
+  if (solver.routes) return yield* dropOneByOne(solver, component, core, given, report);
   const { problem } = solver;
   const authorised = [...problem.authorised];
   for (const { step, users } of given.only ?? [])
@@ -62,6 +63,28 @@ export function* minimise(
     if (!given.broken) yield* rotate(handovers, component, assignment, broken, needed);
   }
   return causeOf(parts);
+}
+
+/** With decisions there is no one plan to nudge, so each part is put to the solver. */
+function* dropOneByOne(
+  solver: IncrementalSolver,
+  component: Component,
+  cause: Cause,
+  given: Pick<Question, 'only' | 'broken'>,
+  report?: (cause: Cause, needed: number) => void,
+): Task<Cause> {
+  let needed = 0;
+  for (const part of loosestFirst([...pinDemands(solver.problem, cause.pins), ...cause.rules], new Set())) {
+    const rest = {
+      rules: cause.rules.filter((rule) => rule !== part),
+      pins: cause.pins.filter((step) => step !== part.pinOf),
+    };
+    if (rest.rules.length === cause.rules.length && rest.pins.length === cause.pins.length) continue;
+    const smaller = yield* solver.refute(component, { ...given, ...rest });
+    if (!smaller) needed++;
+    report?.((cause = smaller ?? cause), needed);
+  }
+  return cause;
 }
 
 /**

@@ -1,5 +1,6 @@
 // Questions differ in cost by orders of magnitude, and nobody can tell beforehand which are hard.
 // These keep a hard one from holding up the rest.
+import { unlessTooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import { runFor, within, type Task } from '../../solver/task.ts';
 
 /** Receives an analysis's result so far, each time it improves. */
@@ -68,5 +69,5 @@ export function bestWithin<Result>(
 ): Result {
   let best = initial;
   const task = start((soFar) => (best = soFar));
-  return runFor(task, ms)?.value ?? best;
+  return unlessTooManyRoutes(() => runFor(task, ms))?.value ?? best;
 }

@@ -6,7 +6,7 @@ import { decisionsOf, levelOf, type Workflow } from '../../model/workflow.ts';
 import type { ImpliedRule } from '../risks/implied-rules.ts';
 import type { Reason } from '../shared/minimise.ts';
 import type { NotDue } from '../monitor/case-order.ts';
-import type { Act, Denial } from '../monitor/monitor.ts';
+import type { Act, Denial } from '../monitor/ruling.ts';
 import type { Obstacle } from '../what-if/who-can-take.ts';
 import { isBarred } from '../../model/queries/authorisation.ts';
 
@@ -97,6 +97,7 @@ export function denialSentence(workflow: Workflow, request: Act, denial: Denial 
     case 'breaks-rule':
       return `It would break the rule ${quotedRule(workflow, denial.constraint)}.`;
     case 'strands': {
+      if (denial.steps.length === 0) return `${step} is on no route that this case can still take.`;
       const names = denial.steps.map((id) => labelIn(workflow.steps, id));
       if (denial.each || names.length === 1) {
         return `It would strand the case: nobody would be left who could do ${listed(names, 8, 'or')}.`;

@@ -1,31 +1,38 @@
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { fullSet, remove, setOf } from '../../solver/bitset.ts';
-import { toAssignment, type Assignment } from '../../solver/problem.ts';
+import type { Assignment } from '../../solver/problem.ts';
 import type { Question } from '../../solver/question.ts';
 import type { Task } from '../../solver/task.ts';
 import { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
+import { ProblemSolver } from '../shared/problem-solver.ts';
 import { PlanPool } from '../shared/plan-pool.ts';
 
-/** A valid plan that is none of the valid plans `seen`, or undefined when there is no other. */
+/**
+ * A valid staffing that is none of the valid ones `seen`, or undefined when there is no other.
+ * It makes no step depend on more decisions than the workflow needs.
+ */
 export function* anotherPlan(
   workflow: Workflow,
-  seen: readonly Plan[],
+  seen: readonly Staffing[],
   absent: readonly string[] = [],
-): Task<Plan | undefined> {
-  const solver = new IncrementalSolver(workflow, absent);
-  const { problem } = solver;
+): Task<Staffing | undefined> {
+  const whole = new IncrementalSolver(workflow, absent);
+  const solution = (yield* whole.staff(seen.at(-1))).solution!;
+  const { problem } = solution;
+  const solver = new ProblemSolver(problem);
   const size = problem.userIds.length;
   const steps = [...problem.stepIds.keys()];
-  const known = seen.map((plan) => toAssignment(problem, plan));
+  const known = seen.map(solution.fromStaffing);
   const keys = new Set(known.map((assignment) => assignment.join()));
-  const latest = known[known.length - 1];
+  const latest = solution.assignment;
+  if (!keys.has(latest.join())) return whole.staffing(solution);
 
   // Fresh faces on many steps make a more useful alternative than one swap.
   const pool = new PlanPool(new Handovers(problem), steps);
   for (const assignment of known) pool.add(assignment);
   const rotated = pool.rotated(latest);
-  if (!keys.has(rotated.join())) return solver.plan(rotated);
+  if (!keys.has(rotated.join())) return whole.staffing(solution, rotated);
 
   /** Plans other than `plan` first differ from it at some step: each step from `from` on is tried as that one. */
   function* differing(plan: Assignment, from: number, barred: number[]): Task<Assignment | undefined> {
@@ -46,5 +53,5 @@ export function* anotherPlan(
     return undefined;
   }
   const found = yield* differing(latest, 0, []);
-  return found && solver.plan(found);
+  return found && whole.staffing(solution, found);
 }

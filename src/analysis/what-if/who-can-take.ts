@@ -1,10 +1,11 @@
 // Who can really take a step, and for each other person who is authorised, why not.
 import { pinStep } from '../../model/edits/steps.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { has, membersOf, setOf, subtract } from '../../solver/bitset.ts';
 import { compile } from '../../solver/compile.ts';
 import type { Task } from '../../solver/task.ts';
 import { CandidateSearch } from '../risks/candidates.ts';
+import { findPinnable } from '../routes/pinnable.ts';
 import { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { minimise, reasonOf, type Cause, type Reason } from '../shared/minimise.ts';
 import { easiestFirst, type Report } from '../shared/scheduling.ts';
@@ -30,7 +31,7 @@ export interface Takers {
 export function* whoCanTake(
   workflow: Workflow,
   stepId: string,
-  { absent = [], previous }: { absent?: readonly string[]; previous?: Plan } = {},
+  { absent = [], previous }: { absent?: readonly string[]; previous?: Staffing } = {},
   report: Report<Takers> = () => {},
 ): Task<Takers> {
   const solver = new IncrementalSolver(pinStep(workflow, stepId, undefined), absent);
@@ -49,14 +50,18 @@ export function* whoCanTake(
   });
   report(takers(false));
 
-  const { assignment } = yield* solver.staff(previous);
-  if (!assignment) {
+  const { solution } = yield* solver.staff(previous);
+  if (!solution) {
     for (const user of membersOf(open())) obstacles.set(user, { kind: 'unsatisfiable' });
     return takers(true);
   }
-  const search = new CandidateSearch(solver, assignment);
-  able = search.confirmed[step];
-  yield* search.settle([step], { asking: () => report(takers(false)) });
+  const asking = () => report(takers(false));
+  if (solver.routes) yield* findPinnable(solver, solution, step, able, asking);
+  else {
+    const search = new CandidateSearch(solver, solution.assignment);
+    able = search.confirmed[step];
+    yield* search.settle([step], { asking });
+  }
   const ruledOut = membersOf(open());
   for (const user of ruledOut) obstacles.set(user, { kind: 'unexplained' });
   report(takers(false));
@@ -68,8 +73,8 @@ export function* whoCanTake(
     const only = [{ step, users: setOf(size, [user]) }];
     // Most people are ruled out for the same reason as the one before.
     const core =
-      (lastCause && (yield* solver.ask(component, { ...lastCause, only })).core) ??
-      (yield* solver.ask(component, { only })).core!;
+      (lastCause && (yield* solver.refute(component, { ...lastCause, only }))) ??
+      (yield* solver.refute(component, { only }))!;
     lastCause = yield* minimise(solver, component, core, { only });
     obstacles.set(user, { kind: 'rules', ...reasonOf(solver, lastCause) });
     if (++done % Math.ceil(ruledOut.length / 50) === 0) report(takers(false));

@@ -13,5 +13,6 @@ export const atLeast: PatternKind<ConstraintOf<'at-least'>, AtLeast> = {
   waysToBreak: ({ count }, scope) =>
     count > 1 ? [way(scope, (guard) => atMostClasses(scope, count - 1, guard))] : [],
   holdsOnSubsets: ({ count, steps }) => count === 1 || count >= steps.length,
+  holdsOnSupersets: ({ count, steps }) => count <= steps.length,
   onFewerSteps: (rule, steps) => ({ ...rule, steps, count: Math.min(rule.count, steps.length) }),
 };

@@ -10,5 +10,6 @@ export const atMost: PatternKind<ConstraintOf<'at-most'>, AtMost> = {
   canHold: ({ count }, loads) => loads.size <= count,
   enforce: ({ count }, scope, guard) => atMostClasses(scope, count, guard),
   waysToBreak: ({ count }, scope) => [way(scope, (guard) => atLeastClasses(scope, count + 1, guard))],
+  countsEveryRound: true,
   holdsOnSubsets: () => true,
 };

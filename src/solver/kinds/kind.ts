@@ -19,6 +19,10 @@ interface Kind<Source, Rule> {
   waysToBreak(rule: Rule, scope: Scope): number[];
   /** Whether people who keep it on all its steps keep it on every route. */
   holdsOnSubsets(rule: Rule): boolean;
+  /** Whether people who keep it on its steps would keep it on any route that runs further ones too. */
+  holdsOnSupersets?(rule: Rule): boolean;
+  /** On a loop: it limits all who took part in any round together. Other kinds hold for each choice of one round a step. */
+  countsEveryRound?: true;
   /** The rule on a route that runs only `steps` of its own. Without this, only its steps change. */
   onFewerSteps?(rule: Rule, steps: readonly number[]): Rule;
 }

@@ -48,5 +48,6 @@ export const oneTeam: PeopleKind<ConstraintOf<'one-team'>, OneTeam> = {
         scope.formula.addClause([guard ^ 1, ...someoneOutside(scope, team)]);
     }),
   ],
+  countsEveryRound: true,
   holdsOnSubsets: () => true,
 };

@@ -10,5 +10,6 @@ export const same: PatternKind<ConstraintOf<'same'>, Same> = {
   canHold: (_, loads) => loads.size <= 1,
   enforce: (_, scope, guard) => atMostClasses(scope, 1, guard),
   waysToBreak: (_, scope) => [way(scope, (guard) => atLeastClasses(scope, 2, guard))],
+  countsEveryRound: true,
   holdsOnSubsets: () => true,
 };

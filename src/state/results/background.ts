@@ -7,7 +7,7 @@ import type { InputOf, JobName, ReportOf, ResultOf } from '../../worker/solver/j
 import { getAbsent } from './absence.ts';
 import { getWorkflow } from '../document/document.ts';
 import { toastError } from '../view/toasts.ts';
-import { getLastPlan, useVerdict, type Verdict } from './verdict.ts';
+import { getLastStaffing, useVerdict, type Verdict } from './verdict.ts';
 
 type AnalysisName = Exclude<JobName, 'verdict'>;
 type Question<Name extends AnalysisName> = Omit<InputOf<Name>, 'absent' | 'previous'>;
@@ -24,7 +24,7 @@ export function askAnalyst<Name extends AnalysisName>(
   question: Question<Name>,
   onReport?: (partial: ReportOf<Name>) => void,
 ): RunningJob<ResultOf<Name>> {
-  const input = { ...question, absent: getAbsent(), previous: getLastPlan() } as InputOf<Name>;
+  const input = { ...question, absent: getAbsent(), previous: getLastStaffing() } as InputOf<Name>;
   return analyst.start(name, getWorkflow(), input, onReport);
 }
 

@@ -1,7 +1,7 @@
 // The case that the Run tab steps through.
 import { create } from 'zustand';
 import type { CaseEvent, Decided } from '../../analysis/monitor/case-order.ts';
-import type { Act } from '../../analysis/monitor/monitor.ts';
+import type { Act } from '../../analysis/monitor/ruling.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
 import { askAnalyst } from './background.ts';
 import { useDocument } from '../document/document.ts';

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { withAbsent } from '../../analysis/shared/absent.ts';
 import { workflowBytes } from '../../formats/json/workflow-size.ts';
-import { keptPlan } from '../../model/checker/check-plan.ts';
+import { keptStaffing } from '../../model/checker/check-staffing.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
 import type { Plan, Staffing } from '../../model/workflow.ts';
 import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
@@ -24,8 +24,8 @@ interface VerdictState {
    * which may name steps and people that are gone. Otherwise there is none.
    */
   plan: Plan | undefined;
-  /** Where the plan depends on the route. */
-  exceptions?: Staffing['exceptions'];
+  /** Where `plan` does not serve every route. */
+  exceptions: Staffing['exceptions'];
   /** The check has taken long enough to notice: say so, and fade the old plan. */
   slow: boolean;
   /** How long the last answer took, or the check had run when it was stopped. */
@@ -43,6 +43,7 @@ export const useVerdict = create<VerdictState>(() => ({
   verdict: 'checking',
   shown: 'checking',
   plan: undefined,
+  exceptions: undefined,
   slow: false,
   ms: 0,
   round: 0,
@@ -52,7 +53,7 @@ type Check = Pick<RunningJob<ResultOf<'verdict'>>, 'result' | 'setPaused'>;
 
 let job: Check | undefined;
 /** Outlives an unsatisfiable spell, so that mending the workflow brings the same people back. */
-let lastPlan: Plan | undefined;
+let lastStaffing: Staffing | undefined;
 let startedAt = 0;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
 let budgetTimer: typeof slowTimer;
@@ -64,27 +65,27 @@ export function startChecking(): void {
   useDocument.subscribe(({ workflow, opened }, before) => {
     const isAnother = opened !== before.opened;
     if (isAnother) {
-      lastPlan = useKeptStaffing.getState().staffing?.plan;
-      useVerdict.setState({ verdict: 'checking', shown: 'checking', plan: undefined });
+      lastStaffing = useKeptStaffing.getState().staffing;
+      useVerdict.setState({ verdict: 'checking', shown: 'checking', plan: undefined, exceptions: undefined });
     }
     if (isAnother || !sameMeaning(before.workflow, workflow)) void check();
   });
   useAbsence.subscribe(() => void check());
-  lastPlan = useKeptStaffing.getState().staffing?.plan;
+  lastStaffing = useKeptStaffing.getState().staffing;
   void check();
 }
 
-export const getLastPlan = (): Plan | undefined => lastPlan;
+export const getLastStaffing = (): Staffing | undefined => lastStaffing;
 
-/** Has the next check try this plan first. */
-export function suggestPlan(plan: Plan): void {
-  lastPlan = plan;
+/** Has the next check try this staffing first. */
+export function suggestStaffing({ plan, exceptions }: Staffing): void {
+  lastStaffing = { plan, exceptions };
 }
 
-/** Puts another plan on show. It must have passed the checker for the workflow as it is now. */
-export function showPlan(plan: Plan): void {
-  lastPlan = plan;
-  useVerdict.setState({ plan });
+/** Puts another staffing on show. It must have passed the checker for the workflow as it is now. */
+export function showStaffing({ plan, exceptions }: Staffing): void {
+  lastStaffing = { plan, exceptions };
+  useVerdict.setState({ plan, exceptions });
 }
 
 export function stopChecking(): void {
@@ -112,7 +113,7 @@ async function check({ retryOnCrash = true } = {}): Promise<void> {
   try {
     const decision = await current.result;
     if (job !== current || !decision) return;
-    if (decision.verdict === 'satisfiable') lastPlan = decision.plan;
+    if (decision.verdict === 'satisfiable') suggestStaffing(decision);
     // The worker's time leaves out the page's drawing, and the page's leaves out any time spent stopped.
     settle(decision.verdict, Math.min(decision.ms, elapsedMs()));
   } catch (error) {
@@ -128,10 +129,11 @@ async function check({ retryOnCrash = true } = {}): Promise<void> {
 /** Most edits leave the plan valid. Seeing that here paints the verdict in the edit's own frame. */
 function startCheck(): Check {
   const [workflow, absent, start] = [getWorkflow(), getAbsent(), performance.now()];
-  const plan = workflowBytes(workflow) <= SMALL_BYTES && keptPlan(withAbsent(workflow, absent), lastPlan);
-  if (!plan) return solver.start('verdict', workflow, { previous: lastPlan, absent });
+  const kept =
+    workflowBytes(workflow) <= SMALL_BYTES && keptStaffing(withAbsent(workflow, absent), lastStaffing);
+  if (!kept) return solver.start('verdict', workflow, { previous: lastStaffing, absent });
   const ms = performance.now() - start;
-  return { result: Promise.resolve({ verdict: 'satisfiable', plan, ms }), setPaused: () => {} };
+  return { result: Promise.resolve({ verdict: 'satisfiable', ...kept, ms }), setPaused: () => {} };
 }
 
 const turnSlow = () => useVerdict.setState({ slow: true, shown: 'checking' });
@@ -149,6 +151,6 @@ function settle(verdict: Exclude<Verdict, 'checking'>, ms = elapsedMs()): void {
   clearTimeout(budgetTimer);
   clearTimeout(slowTimer);
   slowTimer = undefined;
-  const plan = verdict === 'satisfiable' ? lastPlan : undefined;
-  useVerdict.setState({ verdict, shown: verdict, plan, slow: false, ms });
+  const { plan, exceptions } = (verdict === 'satisfiable' ? lastStaffing : undefined) ?? {};
+  useVerdict.setState({ verdict, shown: verdict, plan, exceptions, slow: false, ms });
 }

@@ -1,7 +1,7 @@
 import { getAbsent } from '../../state/results/absence.ts';
 import { getWorkflow } from '../../state/document/document.ts';
 import { dismissToast, toast } from '../../state/view/toasts.ts';
-import { getLastPlan } from '../../state/results/verdict.ts';
+import { getLastStaffing } from '../../state/results/verdict.ts';
 import { startReport } from '../../worker/report/reporter.ts';
 import { download } from '../kit/download.ts';
 
@@ -11,7 +11,7 @@ let isRunning = false;
 export async function exportReport(): Promise<void> {
   if (isRunning) return;
   const workflow = getWorkflow();
-  const { html, finishNow } = startReport(workflow, getLastPlan());
+  const { html, finishNow } = startReport(workflow, getLastStaffing());
   isRunning = true;
   let waiting: number | undefined;
   const timer = setTimeout(() => {

@@ -6,7 +6,7 @@ import { counted, listed, PERSON } from '../../model/text/sentences.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { markAbsent } from '../../state/results/absence.ts';
 import { showResults } from '../../state/view/results-tab.ts';
-import { showPlan, useVerdict } from '../../state/results/verdict.ts';
+import { showStaffing, useVerdict } from '../../state/results/verdict.ts';
 import { Capped, Person } from '../findings/parts.tsx';
 import { usePreviewing } from '../findings/use-previewing.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
@@ -86,7 +86,7 @@ export function FewestPeople(props: RiskProps<SmallestCrew>) {
   const previewing = usePreviewing(() => ({ steps: [...plan.keys()], staffing: { plan, workflow } }));
   const crew = [...new Set(plan.values())];
   const show = () => {
-    if (useVerdict.getState().verdict === 'satisfiable') showPlan(plan);
+    if (useVerdict.getState().verdict === 'satisfiable') showStaffing({ plan });
     showResults('plan');
   };
   const who =

@@ -1,6 +1,6 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import { useState } from 'react';
-import type { Act } from '../../analysis/monitor/monitor.ts';
+import type { Act } from '../../analysis/monitor/ruling.ts';
 import { isAuthorised, isBarred } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User, type Workflow } from '../../model/workflow.ts';

@@ -5,7 +5,7 @@ import { byId } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { edit, toastWithUndo } from '../../state/document/document.ts';
 import type { Preview } from '../../state/view/spotlight.ts';
-import { suggestPlan } from '../../state/results/verdict.ts';
+import { suggestStaffing } from '../../state/results/verdict.ts';
 import { focusPanelOf } from '../findings/focus.ts';
 import { Section } from '../findings/parts.tsx';
 import { usePreviewing } from '../findings/use-previewing.ts';
@@ -42,7 +42,7 @@ function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
   const previewing = usePreviewing(() => previewOf(workflow, fix));
   const apply = ({ currentTarget }: MouseEvent) => {
     focusPanelOf(currentTarget);
-    suggestPlan(fix.plan);
+    suggestStaffing(fix);
     if (!edit('Apply fix', (current) => applyFix(current, fix))) return;
     toastWithUndo(`Applied: ${sentences.length === 1 ? sentences[0] : `${sentences.length} changes`}`);
   };

@@ -5,20 +5,21 @@ import { anotherPlan } from '../../analysis/what-if/another-plan.ts';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
 import { explaining, type Diagnosis } from '../../analysis/conflict/explain.ts';
 import { IncrementalSolver } from '../../analysis/shared/incremental-solver.ts';
-import { CaseOrder, isAct, type CaseEvent } from '../../analysis/monitor/case-order.ts';
-import { ReferenceMonitor, OUT_OF_TIME, type Act } from '../../analysis/monitor/monitor.ts';
+import { CaseOrder, type CaseEvent } from '../../analysis/monitor/case-order.ts';
+import { monitorOf } from '../../analysis/monitor/monitor.ts';
+import { OUT_OF_TIME, type Act } from '../../analysis/monitor/ruling.ts';
 import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
 import type { Report } from '../../analysis/shared/scheduling.ts';
 import { whoCanTake, type Takers } from '../../analysis/what-if/who-can-take.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import { within, type Task } from '../../solver/task.ts';
 
 interface Scenario {
   absent: readonly string[];
-  /** The plan on show, or the last there was. */
-  previous: Plan | undefined;
+  /** The staffing on show, or the last there was. */
+  previous: Staffing | undefined;
 }
 
 /** The page lists no candidates, and they are by far the largest part. */
@@ -51,19 +52,15 @@ export const analysisJobs = {
   takers: (workflow: Workflow, input: Scenario & { step: string }, report: Report<Takers>) =>
     paced(report, (soFar) => whoCanTake(workflow, input.step, input, soFar)),
 
-  *anotherPlan(workflow: Workflow, { absent, seen }: Scenario & { seen: readonly Plan[] }) {
-    return { plan: yield* anotherPlan(workflow, seen, absent) };
+  *anotherPlan(workflow: Workflow, { absent, seen }: Scenario & { seen: readonly Staffing[] }) {
+    return { staffing: yield* anotherPlan(workflow, seen, absent) };
   },
 
   *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly CaseEvent[]; act: Act }) {
     const untimely = new CaseOrder(workflow, done).denial(act.step);
     if (untimely) return { allowed: false as const, ...untimely };
     let best = OUT_OF_TIME;
-    const task = new ReferenceMonitor(workflow, absent).rule(
-      done.filter(isAct),
-      act,
-      (soFar) => (best = soFar),
-    );
+    const task = monitorOf(workflow, absent).rule(done, act, (soFar) => (best = soFar));
     return (yield* within(task, RULING_BUDGET_MS)) ?? best;
   },
 };

@@ -3,7 +3,7 @@ import { expose } from 'comlink';
 import { gatherFindings } from '../../analysis/report/gather-findings.ts';
 import { writeReport } from '../../formats/report/report.ts';
 import type { Findings } from '../../model/findings.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { runFor } from '../../solver/task.ts';
 
 const BUDGET_MS = 60_000;
@@ -11,7 +11,7 @@ const SLICE_MS = 100;
 let deadline = performance.now() + BUDGET_MS;
 
 const reporter = {
-  async write(workflow: Workflow, plan: Plan | undefined): Promise<string> {
+  async write(workflow: Workflow, plan: Staffing | undefined): Promise<string> {
     let findings: Findings = { verdict: 'unknown' };
     const task = gatherFindings(workflow, (soFar) => (findings = soFar), plan);
     let end = runFor(task, SLICE_MS);

@@ -1,12 +1,12 @@
 import { wrap } from 'comlink';
-import type { Plan, Workflow } from '../../model/workflow.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { WorkerCrash } from '../rpc/client.ts';
 import type { Reporter } from './report.worker.ts';
 
 /** Starts the audit report in a worker that ends with it. `plan` is the one to show, if it is valid. */
 export function startReport(
   workflow: Workflow,
-  plan: Plan | undefined,
+  plan: Staffing | undefined,
 ): { html: Promise<string>; finishNow: () => void } {
   const worker = new Worker(new URL('./report.worker.ts', import.meta.url), {
     type: 'module',

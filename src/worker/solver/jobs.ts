@@ -1,7 +1,7 @@
 // What the worker can be asked. To add a job, add a function here.
 import { withAbsent } from '../../analysis/shared/absent.ts';
-import type { Plan, Workflow } from '../../model/workflow.ts';
-import { decide, type Decided } from '../../solver/solve.ts';
+import type { Staffing, Workflow } from '../../model/workflow.ts';
+import { decide, type FinalVerdict } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import type { analysisJobs } from '../analysis/analysis-jobs.ts';
 
@@ -15,8 +15,8 @@ export type Job<Input = never, Report = unknown> = (
 export const jobs = {
   *verdict(
     workflow: Workflow,
-    { previous, absent = [] }: { previous?: Plan; absent?: readonly string[] } = {},
-  ): Task<Decided & { ms: number }> {
+    { previous, absent = [] }: { previous?: Staffing; absent?: readonly string[] } = {},
+  ): Task<FinalVerdict & { ms: number }> {
     const start = performance.now();
     const decision = yield* decide(withAbsent(workflow, absent), { previous });
     return { ...decision, ms: performance.now() - start };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ReferenceMonitor } from '../../../src/analysis/monitor/monitor.ts';
+import { monitorOf } from '../../../src/analysis/monitor/monitor.ts';
 import { nextSteps } from '../../../src/analysis/monitor/next-steps.ts';
 import { denialSentence } from '../../../src/analysis/text/wording.ts';
 import { mayPerform } from '../../../src/model/queries/authorisation.ts';
@@ -12,7 +12,7 @@ const follows = (acts) => (plan) => acts.every(({ step, user }) => plan.get(step
 test('a request is allowed exactly when some valid plan completes the case', () => {
   const reasons = new Set();
   forTinyWorkflows(400, (workflow, plans) => {
-    const referenceMonitor = new ReferenceMonitor(workflow);
+    const referenceMonitor = monitorOf(workflow);
     const done = [];
     for (const { id: step } of workflow.steps.toReversed()) {
       const allowed = workflow.users.filter((user) => {
@@ -45,7 +45,7 @@ test.each([
   const people = { Ada: [null, ...'ABC'], Ben: [null, ...'BC'], Cy: [null, ...'AD'], Di: [null, ...'DE'] };
   const workflow = office([...'ABCDE'], people, [different(...'ABC'), different(...'DE')]);
   const act = (text) => ({ step: text.split(' ')[0], user: text.split(' ')[1] });
-  const ruling = runToEnd(new ReferenceMonitor(workflow).rule(before ? [act(before)] : [], act(asked)));
+  const ruling = runToEnd(monitorOf(workflow).rule(before ? [act(before)] : [], act(asked)));
   expect(denialSentence(workflow, act(asked), ruling)).toBe(sentence);
 });
 

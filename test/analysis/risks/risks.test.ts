@@ -74,7 +74,7 @@ test('what is reported on the way is already true', () => {
   forTinyWorkflows(150, (workflow, [plan]) => {
     if (!plan) return;
     const reports = [];
-    const last = runToEnd(findRisks(workflow, plan, {}, (risks) => reports.push(risks)));
+    const last = runToEnd(findRisks(workflow, { plan }, {}, (risks) => reports.push(risks)));
     for (const { candidates, criticalUsers, fewestUsers, blockingAbsence } of reports) {
       for (const [step, users] of candidates.value) expect(users).toEqual(last.candidates.value.get(step));
       expect(last.criticalUsers.value).toEqual(expect.arrayContaining(criticalUsers.value));

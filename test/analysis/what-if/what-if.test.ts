@@ -42,9 +42,9 @@ test('asking for another plan again and again gives every plan once, then says t
   const texts = (plans) => plans.map((plan) => JSON.stringify([...plan])).sort();
   forTinyWorkflows(300, (workflow, plans) => {
     if (plans.length === 0 || plans.length > 30) return;
-    const seen = [plans[0]];
+    const seen = [{ plan: plans[0] }];
     while (seen.length < plans.length) seen.push(runToEnd(anotherPlan(workflow, seen)));
-    expect(texts(seen)).toEqual(texts(plans));
+    expect(texts(seen.map(({ plan }) => plan))).toEqual(texts(plans));
     expect(runToEnd(anotherPlan(workflow, seen))).toBeUndefined();
   });
 });

@@ -35,7 +35,7 @@ test('a staffed workflow has its rules, notes, plan and risks', () => {
 
 test.for(['kim', 'temp'])('the plan on show, with %s, is the one reported', (claim) => {
   const plan = new Map(Object.entries({ claim, approve: 'mo', pay: 'raj' }));
-  expect(findingsOf(sampleFile(), plan).plan).toEqual(plan);
+  expect(findingsOf(sampleFile(), { plan }).plan).toEqual(plan);
 });
 
 test('a failure has its conflict and remedies', () => {

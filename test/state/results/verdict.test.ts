@@ -56,7 +56,7 @@ test('the last plan is the starting point even after an unsatisfiable spell', as
   await answer(started[0], { verdict: 'unsatisfiable' });
   expect(useVerdict.getState().plan).toBeUndefined();
   move('dev');
-  expect(started[1].input.previous).toBe(plan);
+  expect(started[1].input.previous.plan).toBe(plan);
 });
 
 test('out of time is unknown, and "Keep going" resumes the same search', async () => {

@@ -1,0 +1,40 @@
+import type { Component } from '../components.ts';
+import type { Assignment, Problem, Rule } from '../problem.ts';
+import { Session } from '../session.ts';
+import type { Task } from '../task.ts';
+import { ALWAYS } from './bdd.ts';
+import type { Instance } from './instances.ts';
+import type { Unfolding } from './unfolding.ts';
+
+export type InstanceAnswer =
+  { assignment: Assignment; core?: undefined } | { assignment?: undefined; core: Instance[] };
+
+/** Questions about some of the instances in one component of an unfolding. */
+export class InstanceSession {
+  private readonly session: Session;
+
+  constructor(
+    private readonly unfolding: Unfolding,
+    problem: Problem,
+    component: Component,
+  ) {
+    this.session = new Session(problem, component);
+  }
+
+  *ask(instances: readonly Rule[], hint?: Assignment): Task<InstanceAnswer> {
+    yield;
+    const broken = instances.find((each) => this.unfolding.isToBreak(each));
+    const rules = instances.filter((each) => each !== broken);
+    const { assignment, core } = yield* this.session.ask({ rules, broken, hint });
+    return assignment ? { assignment } : { core: [...core.rules, ...(broken ? [broken] : [])] as Instance[] };
+  }
+
+  /** Drops the instances that only some routes have, where the rest fail without them. */
+  *narrow(core: Instance[]): Task<Instance[]> {
+    for (const instance of core.filter(({ routes }) => routes !== ALWAYS)) {
+      if (core.includes(instance))
+        core = (yield* this.ask(core.filter((each) => each !== instance))).core ?? core;
+    }
+    return core;
+  }
+}
