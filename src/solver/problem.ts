@@ -29,6 +29,8 @@ export interface Staff {
   authorised: readonly Bitset[];
   /** Worked out when it is first needed. */
   line: () => ReportingLine;
+  /** Holds rules only to what is true of every reporting line. "Unsatisfiable" then stands for all, and a plan means nothing. */
+  hasAnyLine?: boolean;
   /** -1 for an unknown id. */
   userIndex: (id: string) => number;
 }

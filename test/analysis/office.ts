@@ -23,3 +23,5 @@ export function office(steps, people, rules, pins = {}, managers = {}) {
 export const different = (...steps) => ({ type: 'different', steps });
 export const same = (...steps) => ({ type: 'same', steps });
 export const byDepartment = (rule) => ({ ...rule, level: 'department' });
+export const manager = (...steps) => ({ type: 'reports-to', depth: 1, steps });
+export const notBelow = (...steps) => ({ type: 'not-reports-to', steps });

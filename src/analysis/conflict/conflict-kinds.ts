@@ -5,6 +5,7 @@ import type { Workflow } from '../../model/workflow.ts';
 import { has, isEmpty, membersOf, type Bitset } from '../../solver/bitset.ts';
 import { personLevel, type Problem, type Rule } from '../../solver/problem.ts';
 import { analysisOf } from '../kinds/index.ts';
+import { barredHolders, isBarred } from '../../model/queries/authorisation.ts';
 
 export type ConflictKind =
   | 'nobody-authorised'
@@ -12,13 +13,14 @@ export type ConflictKind =
   | 'no-unit'
   | 'nobody-in-common'
   | 'too-few'
+  | 'reporting-line'
   | 'contradiction'
   | 'chain'
   | 'foresight'
   | 'other';
 
 /** A conflict: the workflow and problem hold only its rules and pins, and `steps` are those that matter. */
-interface Scene {
+export interface Scene {
   workflow: Workflow;
   problem: Problem;
   eligible: Bitset[];
@@ -34,7 +36,7 @@ export function recogniseKind(scene: Scene, contradictory: boolean): Reading {
   if (contradictory) return contradiction(scene);
   // Until one route is known to fail, nothing may be said of the steps as if they all ran.
   if (scene.problem.flow) return nobodyLeft(scene) ?? other(scene);
-  return nobodyLeft(scene) ?? nobodyInCommon(scene) ?? tooFew(scene) ?? other(scene);
+  return nobodyLeft(scene) ?? nobodyInCommon(scene) ?? tooFew(scene) ?? outOfLine(scene) ?? other(scene);
 }
 
 function stepNames({ workflow, problem }: Scene, steps: readonly number[], conjunction?: string): string {
@@ -80,13 +82,16 @@ function contradiction({ problem }: Scene): Reading {
 }
 
 function nobodyLeft(scene: Scene): Reading | undefined {
-  const { problem, eligible, steps, absent } = scene;
+  const { workflow, problem, eligible, steps, absent } = scene;
   const bare = steps.filter((step) => isEmpty(problem.authorised[step]));
   if (bare.length > 0) {
     const nobody = absent.length > 0 ? 'Nobody who is present' : 'Nobody';
+    const but = bare.some((step) => barredHolders(workflow, problem.stepIds[step]).length > 0)
+      ? ', except people who are barred'
+      : '';
     return {
       shape: 'nobody-authorised',
-      summary: `${nobody} is authorised for ${stepNames(scene, bare, 'or')}.`,
+      summary: `${nobody} is authorised for ${stepNames(scene, bare, 'or')}${but}.`,
     };
   }
   const step = steps.find((s) => isEmpty(eligible[s]));
@@ -94,7 +99,9 @@ function nobodyLeft(scene: Scene): Reading | undefined {
   const name = stepNames(scene, [step]);
   const pinned = problem.pins[step];
   if (pinned >= 0 && !has(problem.authorised[step], pinned)) {
-    const trouble = absent.includes(problem.userIds[pinned]) ? 'marked absent' : 'not authorised for it';
+    const id = problem.userIds[pinned];
+    const unable = isBarred(workflow.steps[step], id) ? 'barred from it' : 'not authorised for it';
+    const trouble = absent.includes(id) ? 'marked absent' : unable;
     return { shape: 'pin', summary: `${name} is pinned to ${userName(scene, pinned)}, who is ${trouble}.` };
   }
   const levels = problem.rules.filter((rule) => rule.steps.includes(step)).map(({ level }) => level);
@@ -172,6 +179,29 @@ function tooFew(scene: Scene): Reading | undefined {
     shape: 'too-few',
     summary: `${stepNames(scene, steps)} need ${demand}, but ${supply}${pinAside(scene)}.`,
   };
+}
+
+/** One rule about the reporting line that no two of the people can keep. */
+function outOfLine(scene: Scene): Reading | undefined {
+  const { problem, eligible } = scene;
+  const [rule, another] = problem.rules;
+  if (another || (rule?.type !== 'reports-to' && rule?.type !== 'not-reports-to')) return undefined;
+  const [lower, upper] = rule.steps.map((step) => stepNames(scene, [step]));
+  const reading = (summary: string): Reading => ({
+    shape: 'reporting-line',
+    summary: `${summary}${pinAside(scene)}.`,
+  });
+  if (rule.type === 'not-reports-to')
+    return reading(`Whoever may do ${upper} is above, or the same person as, everyone who may do ${lower}`);
+  if (membersOf(eligible[rule.steps[0]]).every((user) => problem.line().managerOf[user] < 0))
+    return reading(
+      `${upper} needs a manager of whoever does ${lower}, but nobody who may do ${lower} has one`,
+    );
+  const reach =
+    rule.depth === Infinity ? 'anyone above them' : `anyone within ${counted(rule.depth, 'rank')} above them`;
+  return reading(
+    `Nobody who may do ${lower} has ${rule.depth === 1 ? 'a manager' : reach} who may do ${upper}`,
+  );
 }
 
 function other({ problem }: Scene): Reading {

@@ -1,9 +1,8 @@
 // A conflict in plain words, with the people who matter.
 import { byId, labelIn } from '../../model/queries/lookup.ts';
-import { classNoun, listed } from '../../model/text/sentences.ts';
+import { listed } from '../../model/text/sentences.ts';
 import { routePhrase } from '../../model/text/routes.ts';
-import { decisionsOf, labelOf, levelOf, type Workflow } from '../../model/workflow.ts';
-import { has, subtract } from '../../solver/bitset.ts';
+import { decisionsOf, labelOf, type Workflow } from '../../model/workflow.ts';
 import { compile } from '../../solver/compile.ts';
 import { eligibleUsers } from '../../solver/eligible.ts';
 import { within, type Task } from '../../solver/task.ts';
@@ -13,6 +12,7 @@ import { withIdealStaff } from '../shared/ideal-staff.ts';
 import type { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { chainOfReasoning } from './reasoning.ts';
 import { recogniseKind, type ConflictKind } from './conflict-kinds.ts';
+import { leftOutNotes } from './left-out-notes.ts';
 
 export interface ConflictDescription {
   shape: ConflictKind;
@@ -20,7 +20,7 @@ export interface ConflictDescription {
   summary: string;
   /** Where the conflict can be followed by elimination, one sentence for each link. */
   reasoning: string[];
-  /** Who could have helped but is left out: the absent, and people with no unit. */
+  /** Who could have helped but is left out: the absent, the barred, and people with no unit or manager. */
   notes: string[];
   /** For the steps that matter, how many people may take each, and the first few of them. */
   eligible: { step: string; count: number; users: string[] }[];
@@ -72,8 +72,7 @@ function* describeCause(solver: IncrementalSolver, conflict: Conflict): Task<Con
   const rules = conflict.constraints.map((id) => byId(solver.workflow.constraints).get(id)!);
   const ideal = parts > 0 && conflict.pins.length === 0 && withIdealStaff(solver.workflow, rules);
   const contradictory =
-    ideal &&
-    (yield* within(cannotBeStaffed(onFailingRoute(compile(ideal), solver.workflow, conflict)), BUDGET_MS));
+    ideal && (yield* within(cannotBeStaffed(onFailingRoute(ideal, solver.workflow, conflict)), BUDGET_MS));
   const account = describe(solver, conflict, contradictory ? conflict.steps : steps, contradictory === true);
   if (account.shape !== 'other') return account;
 
@@ -111,37 +110,10 @@ function describe(
     summary,
     reasoning: [],
     // A bad pin is the whole story, whoever else is left out.
-    notes:
-      shape === 'pin' ? [] : [...absenceNotes(solver, steps), ...missingUnitNotes(solver, conflict, steps)],
+    notes: shape === 'pin' ? [] : leftOutNotes(solver, conflict, scene),
     eligible: steps.map((step) => {
       const users = solver.userIds(eligible[step]);
       return { step: problem.stepIds[step], count: users.length, users: users.slice(0, MOST_NAMED) };
     }),
   };
-}
-
-function absenceNotes({ workflow, absent }: IncrementalSolver, steps: number[]): string[] {
-  if (absent.length === 0) return [];
-  const { authorised, userIndex } = compile(workflow);
-  const missed = absent.filter((id) => steps.some((step) => has(authorised[step], userIndex(id))));
-  if (missed.length === 0) return [];
-  const names = missed.map((id) => labelIn(workflow.users, id));
-  return [`${listed(names, 5)} ${missed.length === 1 ? 'is' : 'are'} authorised, but marked absent.`];
-}
-
-function missingUnitNotes(solver: IncrementalSolver, conflict: Conflict, steps: number[]): string[] {
-  const { workflow, problem } = solver;
-  return workflow.levels.flatMap(({ id: levelId }, level) => {
-    const { placed, everyonePlaced } = problem.partitions[level];
-    if (everyonePlaced) return [];
-    const rules = conflict.constraints.map((id) => byId(workflow.constraints).get(id)!);
-    const named = new Set(rules.flatMap((rule) => (levelOf(rule) === levelId ? rule.steps : [])));
-    const leftOut = steps
-      .filter((step) => named.has(problem.stepIds[step]))
-      .flatMap((step) => solver.userIds(subtract(problem.authorised[step].slice(), placed)));
-    const names = [...new Set(leftOut)].map((id) => labelIn(workflow.users, id));
-    if (names.length === 0) return [];
-    const verb = names.length === 1 ? 'is' : 'are';
-    return `${listed(names, 5)} ${verb} authorised, but left out for having no ${classNoun(workflow, levelId).one}.`;
-  });
 }

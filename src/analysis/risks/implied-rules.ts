@@ -6,7 +6,6 @@ import type { Assignment, Problem, Rule } from '../../solver/problem.ts';
 import type { Instance } from '../../solver/routes/instances.ts';
 import { hardestRoutes, whenRunning } from '../../solver/routes/single-routes.ts';
 import type { Solution } from '../../solver/solution.ts';
-import { compile } from '../../solver/compile.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { nodesOnRoute } from '../../model/routes/on-route.ts';
 import { ProblemSolver } from '../shared/problem-solver.ts';
@@ -76,11 +75,10 @@ function* followsFromRules({ workflow, routes }: IncrementalSolver, id: string, 
   const rules = [id, ...by.constraints].map((each) => byId(workflow.constraints).get(each)!);
   const ideal = by.pins.length === 0 && withIdealStaff(workflow, rules);
   if (!ideal) return false;
-  const problem = compile(ideal);
-  if (!routes) return yield* cannotBreak(problem, id);
-  for (const route of hardestRoutes(problem, routes.space, true)) {
+  if (!routes) return yield* cannotBreak(ideal, id);
+  for (const route of hardestRoutes(ideal, routes.space, true)) {
     const running = nodesOnRoute(workflow, routes.space.toRoute(route));
-    if (!(yield* cannotBreak(whenRunning(problem, running), id))) return false;
+    if (!(yield* cannotBreak(whenRunning(ideal, running), id))) return false;
   }
   return true;
 }

@@ -8,16 +8,19 @@ import {
   type User,
   type Workflow,
 } from '../../model/workflow.ts';
-import { traitsOf } from '../../model/rules/index.ts';
+import { behaviourOf, traitsOf } from '../../model/rules/index.ts';
+import { compile } from '../../solver/compile.ts';
+import type { Problem } from '../../solver/problem.ts';
 
 const MOST_PEOPLE = 50_000;
 
 /**
- * A workflow of just `rules`, whose people can staff its steps in every way that any organisation
- * could. Undefined when a rule tells people apart, or when it would take too many.
+ * The problem of just `rules`. If it has no plan, no organisation has. Undefined when a rule names
+ * people, or when it would take too many.
  */
-export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[]): Workflow | undefined {
-  if (rules.some(({ type }) => traitsOf(type).tellsPeopleApart)) return undefined;
+export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[]): Problem | undefined {
+  const namesPeople = ({ type }: Constraint) => traitsOf(type).tellsPeopleApart && behaviourOf(type).people;
+  if (rules.some(namesPeople)) return undefined;
   const steps = [...new Set(rules.flatMap((rule) => rule.steps))];
   const levels = workflow.levels.filter(({ id }) => rules.some((rule) => levelOf(rule) === id));
   const units: Unit[] = [];
@@ -37,7 +40,7 @@ export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[])
   fill(undefined, 0, 0);
   if (users.length > MOST_PEOPLE) return undefined;
   const roles = [{ id: 'all', steps }];
-  return {
+  const problem = compile({
     ...emptyWorkflow(),
     steps: steps.map((id) => ({ id })),
     levels,
@@ -45,5 +48,6 @@ export function withIdealStaff(workflow: Workflow, rules: readonly Constraint[])
     roles,
     users,
     constraints: rules,
-  };
+  });
+  return { ...problem, hasAnyLine: true };
 }

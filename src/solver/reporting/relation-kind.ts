@@ -13,6 +13,7 @@ import {
   relates,
   type Relation,
 } from './relation.ts';
+import { combineTies } from './ties.ts';
 
 /** The kind whose first and second steps go to the lower and upper person of a relation. */
 export function relationKind<Rule extends RuleHead>(
@@ -39,6 +40,7 @@ export function relationKind<Rule extends RuleHead>(
       return (user) => (line.hasReports(user) ? `${user}!` : line.managerOf[user]);
     },
     prune(rule, people, staff) {
+      if (staff.hasAnyLine) return [...people];
       const line = staff.line();
       const { lowers, uppers } = pairUp(
         line,
@@ -60,5 +62,6 @@ function relate({ space, choices, steps, claims }: Scope, relation: Relation, gu
   if (!holdsOfOnePerson(relation))
     space.formula.addClause([guard ^ 1, choices.blocks.link(lower, upper) ^ 1]);
   claims.ties.push(tie);
-  space.realisation.branchers.push(new Halving(space, tie));
+  if (space.staff.hasAnyLine) combineTies(space, claims.ties, claims.ties.length - 1);
+  else space.realisation.branchers.push(new Halving(space, tie));
 }

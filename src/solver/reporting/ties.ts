@@ -26,9 +26,11 @@ const MOST_CHAINS = 2000;
 /** Leaves out what an earlier call drew from the first `seen` ties alone. Only while nothing is decided. */
 export function combineTies(space: PatternSpace, ties: readonly Tie[], seen: number): void {
   const { blocks } = space.levels.at(-1)!;
-  /** FALSE where no rule has asked whether they share a person. */
-  const same = (a: number, b: number) => blocks.pairs[a * blocks.stepCount + b];
   const linked = (a: number, b: number) => (a === b ? TRUE : blocks.link(a, b));
+  // FALSE where no rule has asked whether they share a person, unless these clauses are all there is to go by.
+  const same = space.staff.hasAnyLine
+    ? linked
+    : (a: number, b: number) => blocks.pairs[a * blocks.stepCount + b];
   const fresh = new Set(ties.slice(seen));
   const forbid = (used: Tie[], literals: number[]) => {
     const all = new Set(literals.filter((literal) => literal !== TRUE));

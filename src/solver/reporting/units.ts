@@ -8,6 +8,7 @@ import type { Tie } from './ties.ts';
 
 /** Has each answer to "do the two steps share a unit?" confine them. Only while nothing is decided. */
 export function confineByUnits(space: PatternSpace, { guard, lower, upper, relation }: Tie): void {
+  if (space.staff.hasAnyLine) return;
   const line = space.staff.line();
   const steps = [lower, upper];
   const ends = steps.map((step) => line.placesOf(space.people[step]));
