@@ -16,10 +16,12 @@ export interface Group {
 const matchSchema = z.object({ kind: z.enum(['unit', 'title']), id: z.string() });
 
 /** The units and job titles whose people hold the role. Later imports keep it so. */
-export const { read: matchesOf, write: withMatches } = extensionList<Role, Group>(
+const { read, write: withMatches } = extensionList<Role, Group>(
   'x-members',
   (item): item is Group => matchSchema.safeParse(item).success,
 );
+
+export const matchesOf = read;
 
 export function isInGroup(workflow: Pick<Workflow, 'units'>, user: User, { kind, id }: Group): boolean {
   if (kind === 'title') return titleOf(user)?.toLowerCase() === id.toLowerCase();

@@ -57,7 +57,7 @@ const STAND_INS: Partial<Record<Field, Field[]>> = { id: ['email', 'name', 'last
 function dropUnproven(columns: Column[], known: Known): void {
   const naming = having(columns, 'id', 'name', 'roles', 'steps', 'manager', 'title', 'system');
   for (const column of columns) {
-    const { meaning, heading, field, values } = column;
+    const { meaning, heading, field } = column;
     const isWeak = meaning?.isDerived || ['manager', 'title', 'system'].includes(field);
     const isFlag = naming.includes(column) && asksYesOrNo(column, columns);
     const hasRival = () =>

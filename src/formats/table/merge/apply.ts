@@ -65,7 +65,7 @@ function regrant(
   if (gained.length > 0) notices.add('granted', `${who}: ${listSome(gained)}`);
   // What the table never mentions may be another system's, and then the order of the files decided.
   if (lost.length > 0)
-    notices.add('revoked', `${who}: ${listSome(lost)}`, !lost.every((name) => grants.mentions(name)));
+    notices.add('revoked', `${who}: ${listSome(lost)}`, !lost.every((name) => grants.cells.mentions(name)));
   return lists;
 }
 

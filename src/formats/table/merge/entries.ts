@@ -112,7 +112,7 @@ export function readEntries(context: Context): Entries {
       for (const roleId of ids) {
         const role = getOrAdd(roles, roleId, (): Grants => ({ roles: [], steps: [] }));
         if (lapse) continue;
-        role.isIncomplete ||= grants.isDamaged(row);
+        role.isIncomplete ||= grants.cells.isDamaged(row);
         append(role.steps, grants.stepsIn(row, number));
         append(role.roles, grants.inheritedIn(row, number));
         if (!isOfRoles) append(role.roles, grants.rolesIn(row, number));
@@ -123,9 +123,9 @@ export function readEntries(context: Context): Entries {
     const person = roster.add(id, i, lapse);
     [personOfRow[i], counts[i]] = [person, !lapse];
     if (lapse?.topic === 'inactive' && lapse.isOpen)
-      append((person.heldAfterLeaving ??= []), grants.namesIn(row));
+      append((person.heldAfterLeaving ??= []), grants.cells.namesIn(row));
     if (lapse) return;
-    person.isIncomplete ||= grants.isDamaged(row);
+    person.isIncomplete ||= grants.cells.isDamaged(row);
     append(person.roles, grants.rolesIn(row, number));
     append(person.steps, grants.stepsIn(row, number));
     // A pin holds on every route, so it cannot stand for a person who depends on the route.

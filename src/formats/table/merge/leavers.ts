@@ -112,7 +112,7 @@ function remember(
     namesOf({ ...user, roles: user.roles?.filter((id) => !rolesOf(user).includes(id)) });
   // Of what the table never mentions, it cannot say that it was taken away.
   const untouched = (holds: string[] = []) =>
-    holds.filter((name) => choices.keepGrants || !grants.mentions(name));
+    holds.filter((name) => choices.keepGrants || !grants.cells.mentions(name));
   const bars = groupBy(
     before.steps.flatMap(({ id, barred = [] }) => barred.map((user) => ({ step: id, user }))),
     ({ user }) => user,
