@@ -4,11 +4,12 @@ import { traceArrows, type TracedArrow } from './arrows/trace.ts';
 import { boundsOf, type Box } from './boxes.ts';
 import { pairKey, ruleLinesOf } from './rules/lines.ts';
 import { traceRuleLines, type Ground, type TracedRuleLine } from './rules/trace.ts';
-import { hubBox, isHub, processBoxes } from './sizes.ts';
+import { captionsOf, hubBox, isHub, processBoxes, type Caption } from './sizes.ts';
 
 /** The cards, diamonds and arrows. Rules have no bearing on them, so an edit of rules moves no arrow. */
 interface ProcessGeometry extends Ground {
   shapes: readonly Box[];
+  captions: ReadonlyMap<string, Caption>;
   arrows: readonly TracedArrow[];
 }
 
@@ -61,6 +62,7 @@ function processOf(workflow: Workflow, before: Geometry | undefined, isInMotion:
   const arrows = traceArrows(workflow, earlier);
   return {
     shapes,
+    captions: captionsOf(workflow),
     arrows,
     boxes: [...shapes, ...arrows.flatMap(({ label }) => label?.box ?? [])],
     arrowStretches: arrows

@@ -5,6 +5,12 @@ import { pitchFor } from './sizes.ts';
 
 export type Successors = ReadonlyMap<string, readonly string[]>;
 
+/** How much more room than a card a step or decision needs. */
+export interface Overhang {
+  above: number;
+  below: number;
+}
+
 interface Cell {
   id: string;
   column: number;
@@ -19,17 +25,17 @@ interface Block {
 
 const FEWEST_COLUMNS = 3;
 /** Five cards across can be read in the page's middle pane, so a modest process grows only downwards. */
-const READABLE = { columns: 5, nodes: 60 };
+const READABLE = { columns: 5, nodes: 60, size: 1100 };
 /** The width of the page's middle pane over its height. */
 const ASPECT = 1.2;
 /** What an arrow from one band to the next costs, as a part of the diagram's size. */
-const CUT_COST = 0.02;
+const CUT_COST = 0.06;
 
 /** The top left corner of a card's place for each key of `successors`. Cases start at its first keys. */
 export function layeredLayout(
   successors: Successors,
   isDecision: (id: string) => boolean,
-  extraHeight: (id: string) => number,
+  overhangOf: (id: string) => Overhang,
 ): Map<string, Position> {
   const forward = withoutWaysBack(successors);
   const endsInWayBack = (id: string) => forward.get(id)!.length === 0 && successors.get(id)!.length > 0;
@@ -43,17 +49,17 @@ export function layeredLayout(
       columns,
     );
     const pitch = pitchFor(block.columns);
-    const size = Math.max(block.columns * pitch.x, block.rows * pitch.y * ASPECT);
-    const cost = size * (1 + CUT_COST * Math.min(cuts(parts, forward, columns), 10));
+    const size = Math.max(block.columns * pitch.x, block.rows * pitch.y * ASPECT, READABLE.size);
+    const cost = size * (1 + CUT_COST * Math.min(cuts(parts, forward, columns), 5));
     if (!best || cost < best.cost) best = { block, cost };
   }
   const { cells, columns, rows } = best!.block;
   const pitch = pitchFor(columns);
   const tops = [0];
-  for (let row = 0; row < rows; row++) {
-    const extras = cells.filter((cell) => cell.row === row).map(({ id }) => extraHeight(id));
-    tops.push(tops[row] + pitch.y + Math.max(0, ...extras));
-  }
+  const overhang = (row: number, side: keyof Overhang) =>
+    Math.max(0, ...cells.filter((cell) => cell.row === row).map(({ id }) => overhangOf(id)[side]));
+  for (let row = 0; row < rows; row++)
+    tops.push(tops[row] + overhang(row, 'below') + pitch.y + overhang(row + 1, 'above'));
   return new Map(cells.map(({ id, column, row }) => [id, { x: column * pitch.x, y: tops[row] }]));
 }
 
@@ -164,15 +170,16 @@ function wound(cells: Cell[], most: number): Block {
   for (let band = 0; block.cells.length < cells.length; band++) {
     const members = cells.filter(({ column }) => Math.floor(column / width) === band);
     const lanes = [...new Set(members.map(({ row }) => row))].sort((a, b) => a - b);
-    for (const { id, column, row } of members) {
-      const place = column % width;
-      block.cells.push({
-        id,
-        column: band % 2 === 0 ? place : width - 1 - place,
-        row: block.rows + lanes.indexOf(row),
-      });
-    }
-    block.rows += lanes.length;
+    const across = (column: number) => (band % 2 === 0 ? column % width : width - 1 - (column % width));
+    // A short band may stand beside a side branch of the one before, if a column stays free between them.
+    const last = block.cells.filter(({ row }) => row === block.rows - 1);
+    const isBeside =
+      band > 0 &&
+      members.every((cell) => last.every(({ column }) => Math.abs(across(cell.column) - column) > 1));
+    const top = block.rows - (isBeside ? 1 : 0);
+    for (const { id, column, row } of members)
+      block.cells.push({ id, column: across(column), row: top + lanes.indexOf(row) });
+    block.rows = top + lanes.length;
   }
   return block;
 }

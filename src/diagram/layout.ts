@@ -2,12 +2,13 @@
 import { moveItems } from '../model/edits/steps.ts';
 import { arrowsOf, findNode } from '../model/queries/arrows.ts';
 import { flowGraph } from '../model/routes/flow-graph.ts';
-import { decisionsOf, type Position, type Workflow } from '../model/workflow.ts';
+import { decisionsOf, type Decision, type Position, type Step, type Workflow } from '../model/workflow.ts';
 import { boundsOf, centreOf } from './boxes.ts';
 import { latticeLayout } from './lattice.ts';
-import { layeredLayout } from './layered.ts';
+import { layeredLayout, type Overhang } from './layered.ts';
 import { diamondIn, freeCardSpot, withHubsPlaced } from './place.ts';
 import { CARD, GAP, nodeBox, placedBoxes, snapped } from './sizes.ts';
+import { decisionName } from './type.ts';
 
 /**
  * Gives a position to each step, decision and hub that has none. Those that have one stay put.
@@ -64,8 +65,6 @@ function layOut(workflow: Workflow, ids: string[], corner: Position): Map<string
   const ordered = [...graph.starts, ...graph.parts.flat()].filter((id) => joined.has(id));
   const loose = ids.filter((id) => !joined.has(id));
 
-  const extraHeight = (id: string) => Math.max(nodeBox(findNode(workflow, id)!).height - CARD.height, 0);
-
   const places = new Map<string, Position>();
   let top = corner.y;
   const stack = (block: Map<string, Position>) => {
@@ -77,9 +76,16 @@ function layOut(workflow: Workflow, ids: string[], corner: Position): Map<string
       layeredLayout(
         new Map(ordered.map((id) => [id, successorsOf(id)])),
         (id) => !!graph.decision(id),
-        extraHeight,
+        (id) => overhangOf(findNode(workflow, id)!),
       ),
     );
   if (loose.length > 0) stack(latticeLayout(loose, workflow.constraints));
   return places;
+}
+
+function overhangOf(node: Step | Decision): Overhang {
+  if (!('outcomes' in node)) return { above: 0, below: nodeBox(node).height - CARD.height };
+  const endsPath = node.outcomes.some(({ next }) => !next?.length);
+  // Two lines of its name fit between the rows as they are.
+  return { above: 24 * Math.max(decisionName(node).lines.length - 2, 0), below: endsPath ? 16 : 0 };
 }

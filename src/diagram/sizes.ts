@@ -1,4 +1,6 @@
 // Sizes are computed, never measured, so the page and the exports draw the same diagram.
+import { arrowsOf, findNode } from '../model/queries/arrows.ts';
+import type { Flowchart } from '../model/routes/flow-graph.ts';
 import { traitsOf } from '../model/rules/index.ts';
 import { ruleChip } from '../model/text/sentences.ts';
 import {
@@ -10,7 +12,7 @@ import {
   type Workflow,
 } from '../model/workflow.ts';
 import type { Box, Size } from './boxes.ts';
-import { textWidth } from './text.ts';
+import { textWidth, type TextBlock } from './text.ts';
 import { decisionName, nameSetting } from './type.ts';
 
 export const CARD: Size = { width: 192, height: 104 };
@@ -25,6 +27,8 @@ export const CHIP_HEIGHT = 20;
 export const ICON_ROOM = 16;
 
 const ORIGIN = { x: 0, y: 0 };
+const CAPTION_GAP = 10;
+const NARROW_CAPTION = 144;
 const WIDEST_LABEL = 168;
 
 /** From one card's corner to the next. Cards stand closer as there are more of them in a row. */
@@ -74,11 +78,53 @@ export const diamondPath = ({ x, y, width, height }: Box): string =>
 export const nodeBox = (node: Step | Decision): Box =>
   'outcomes' in node ? diamondBox(node) : cardBox(node);
 
-/** Above the diamond. */
-export function decisionNameBox(decision: Decision): Box {
-  const { x, y } = diamondBox(decision);
-  const { width, height } = decisionName(decision);
-  return { x: x + (DIAMOND.width - width) / 2, y: y - height - 2, width, height };
+/** A decision's name, which stands above its diamond: in the middle, or to one side of an arrow that goes up from it. */
+export interface Caption {
+  block: TextBlock;
+  box: Box;
+  side: 'left' | 'middle' | 'right';
+}
+
+/** By id, for the decisions that have a position. */
+export function captionsOf(flowchart: Flowchart): Map<string, Caption> {
+  const decisions = decisionsOf(flowchart).filter(({ position }) => position);
+  const neighbours = new Map(decisions.map(({ id }) => [id, [] as Position[]]));
+  for (const { from, to } of decisions.length > 0 ? arrowsOf(flowchart) : []) {
+    for (const [id, other] of [
+      [from, to],
+      [to, from],
+    ]) {
+      const node = findNode(flowchart, other)!;
+      if (node.position) neighbours.get(id)?.push(anchorOf(nodeBox(node)));
+    }
+  }
+  return new Map(
+    decisions.map((decision) => {
+      const diamond = diamondBox(decision);
+      const { x, y } = anchorOf(diamond);
+      const others = neighbours.get(decision.id)!;
+      const side = captionSide(others.map((other) => ({ x: other.x - x, y: other.y - y })));
+      const block = decisionName(decision, side === 'middle' ? undefined : NARROW_CAPTION);
+      const left = {
+        left: x - CAPTION_GAP - block.width,
+        middle: x - block.width / 2,
+        right: x + CAPTION_GAP,
+      }[side];
+      const box = { x: left, y: diamond.y - block.height - 2, width: block.width, height: block.height };
+      return [decision.id, { block, box, side }];
+    }),
+  );
+}
+
+/** From where the diamond's neighbours are, seen from it. */
+function captionSide(neighbours: Position[]): Caption['side'] {
+  const above = neighbours.filter(({ y }) => y < -CARD.height);
+  const sideOf = (points: Position[]) => points.reduce((sum, { x }) => sum + x, 0);
+  // Towards the rest of the diagram, so that it makes the diagram no wider.
+  if (above.some(({ x }) => Math.abs(x) < CARD.width / 2)) return sideOf(neighbours) < 0 ? 'left' : 'right';
+  // With more arrows than three corners can take, one turns off the top.
+  if (above.length > 0 && neighbours.length > 3) return sideOf(above) < 0 ? 'right' : 'left';
+  return 'middle';
 }
 
 export const hubBox = (workflow: Pick<Workflow, 'levels'>, rule: Constraint): Box => ({
@@ -87,11 +133,9 @@ export const hubBox = (workflow: Pick<Workflow, 'levels'>, rule: Constraint): Bo
 });
 
 /** The boxes of the cards, diamonds and their names that have a position. */
-export const processBoxes = (workflow: Pick<Workflow, 'steps' | 'decisions'>): Box[] => [
-  ...workflow.steps.filter((step) => step.position).map(cardBox),
-  ...decisionsOf(workflow)
-    .filter((decision) => decision.position)
-    .flatMap((decision) => [diamondBox(decision), decisionNameBox(decision)]),
+export const processBoxes = (flowchart: Flowchart): Box[] => [
+  ...[...flowchart.steps, ...decisionsOf(flowchart)].filter((node) => node.position).map(nodeBox),
+  ...[...captionsOf(flowchart).values()].map(({ box }) => box),
 ];
 
 /** Those and the hubs. */

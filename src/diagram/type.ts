@@ -13,7 +13,7 @@ const READABLE_PIXELS = 10.2;
 /** What a card has left for its name, beside its roles and its person. See card.css. */
 const NAME_TYPE: Record<Distance, { room: Size; most: number; least: number }> = {
   near: { room: { width: 168, height: 47 }, most: 14, least: 10 },
-  far: { room: { width: 174, height: 58 }, most: 20, least: 12 },
+  far: { room: { width: 174, height: 58 }, most: 18, least: 12 },
   distant: { room: { width: 174, height: 72 }, most: 28, least: 16 },
 };
 
@@ -50,20 +50,18 @@ export function nameSetting(step: Step): NameSetting {
 /** Room is kept for a decision's name and an arrow's label as they are set from afar. Near, they shrink by this. */
 export const NEAR_SCALE = 0.78;
 
-export const decisionName = (decision: Decision): TextBlock =>
-  fittedBlock(labelOf(decision), { width: 184, height: 58 }, { most: 17, least: 14 });
+export const decisionName = (decision: Decision, width = 184): TextBlock =>
+  fittedBlock(labelOf(decision), { width, height: 77 }, { most: 17, least: 14 });
 
 export const arrowLabel = (text: string): TextBlock =>
-  fittedBlock(text, { width: 116, height: 54 }, { most: 16, least: 13 });
+  fittedBlock(text, { width: 106, height: 72 }, { most: 16, least: 13 });
 
 /** The least zoom, from `zoom` up to 1, at which every name can be read. */
-export function readableZoom(steps: readonly Step[], decisions: readonly Decision[], zoom: number): number {
+export function readableZoom(steps: readonly Step[], captions: readonly TextBlock[], zoom: number): number {
   const smallest = (distance: Distance) =>
     Math.min(
       ...steps.map((step) => nameSetting(step)[distance].fontSize),
-      ...decisions.map(
-        (decision) => decisionName(decision).fontSize * (distance === 'near' ? NEAR_SCALE : 1),
-      ),
+      ...captions.map((caption) => caption.fontSize * (distance === 'near' ? NEAR_SCALE : 1)),
     );
   const areWhole = (distance: Distance) =>
     distance !== 'distant' || steps.every((step) => nameSetting(step)[distance].isWhole);

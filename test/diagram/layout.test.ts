@@ -69,9 +69,9 @@ test('a long name makes its card taller rather than its type too small', () => {
   const name = 'Record the group of connected companies as the rules on capital require of a lender';
   const workflow = branching(3);
   workflow.steps[0].name = name;
-  const { steps, decisions } = withPositions(workflow);
+  const { steps } = withPositions(workflow);
   expect(nameSetting(steps[0]).far.lines.join(' ')).toBe(name);
-  expect(readableZoom(steps, decisions, 0.1)).toBeLessThan(0.65);
+  expect(readableZoom(steps, [], 0.1)).toBeLessThan(0.65);
 });
 
 test('a decision without a position goes among its steps', () => {

@@ -82,11 +82,13 @@ export function endSpot(diamond: Box, size: Size, finder: WayFinder): Box {
     [aside, 0],
     [0, below],
     [-aside, 0],
-    ...Array.from({ length: 40 }, (_, row) => [aside, -aside].map((x) => [x, below - 12 + row * 34])).flat(),
+    ...Array.from({ length: 40 }, (_, row) =>
+      [aside, 0, -aside].map((x) => [x, below - 12 + row * 34]),
+    ).flat(),
   ];
   const spots = offsets.map(([x, y], rank) => ({
     box: boxAround({ x: centre.x + x, y: centre.y + y }, size),
-    least: rank * 8,
+    least: rank < 3 ? rank : 4 * y + rank,
   }));
   return cheapest(spots, ({ box }) => price(grown(box, 2)));
 }

@@ -5,7 +5,7 @@ import { flowGraph, type Flowchart } from '../../model/routes/flow-graph.ts';
 import { decisionsOf } from '../../model/workflow.ts';
 import { boundsOf, centreOf, isSameBox, overlaps, type Box, type Size } from '../boxes.ts';
 import { arrowheadAt } from '../curves.ts';
-import { cardBox, decisionNameBox, diamondBox, ICON_ROOM, nodeBox } from '../sizes.ts';
+import { captionsOf, cardBox, diamondBox, ICON_ROOM, nodeBox } from '../sizes.ts';
 import type { TextBlock } from '../text.ts';
 import { arrowLabel } from '../type.ts';
 import { endSpot, labelSpot } from './label-spots.ts';
@@ -55,7 +55,7 @@ export function traceArrows(flowchart: Flowchart, earlier?: Earlier): readonly T
   const decisions = decisionsOf(flowchart);
   const finder = new WayFinder(
     [...flowchart.steps.map(cardBox), ...decisions.map(diamondBox)],
-    decisions.map(decisionNameBox),
+    [...captionsOf(flowchart).values()].map(({ box }) => box),
   );
   for (const arrow of traced.values()) {
     finder.take(arrow.points, bundleOf(arrow));
@@ -144,6 +144,7 @@ function untouched(wanted: WantedArrow[], { arrows, arrived }: Earlier): Map<str
 function bundleOf({ key, from, to, outcome, text, isWayBack }: WantedArrow): Bundle {
   const hasNote = outcome === undefined && text !== undefined;
   return {
+    from,
     fork: hasNote ? key : JSON.stringify([from, outcome, isWayBack]),
     join: to === undefined ? key : JSON.stringify([to, isWayBack]),
   };

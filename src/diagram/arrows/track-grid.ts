@@ -17,7 +17,7 @@ export interface Port extends Position {
   cost: number;
 }
 
-const BEND_COST = 48;
+const BEND_COST = 72;
 
 export class TrackGrid {
   /** The extra cost of the stretch from each crossing to the next one east, and to the next one south. */

@@ -7,6 +7,8 @@ import { HEADINGS, TrackGrid, type Port } from './track-grid.ts';
 
 /** Arrows with the same `fork`, or the same `join`, may run along one another. */
 export interface Bundle {
+  /** Two outcomes of a decision may leave it together, if they must. */
+  from: string;
   fork: string;
   join: string;
 }
@@ -18,7 +20,15 @@ const CLEARANCE = 15;
 const TRACK = 24;
 const BESIDE = 12;
 const SIDE_PORT = 28;
-const COST = { blocked: 1e6, alongside: 160, crossing: 40, label: 200, offCentre: 36, upright: 6 };
+const COST = {
+  blocked: 1e6,
+  alongside: 400,
+  alongsideSibling: 60,
+  crossing: 60,
+  label: 200,
+  offCentre: 64,
+  upright: 6,
+};
 /** How far beyond its ends an arrow looks for a way, at first and if there is none. */
 const REACHES = [112, 640];
 /** Crossings searched for one arrow and for a diagram. Past either it is a thicket, and arrows take no detours. */
@@ -36,8 +46,8 @@ export class WayFinder {
     [this.shapes, this.names] = [shapes, names];
   }
 
-  take(points: Polyline, { fork, join }: Bundle): void {
-    for (const stretch of stretchesOf(points)) this.stretches.push({ ...stretch, fork, join });
+  take(points: Polyline, bundle: Bundle): void {
+    for (const stretch of stretchesOf(points)) this.stretches.push({ ...stretch, ...bundle });
   }
 
   find(from: Box, to: Box, bundle: Bundle): Polyline {
@@ -112,8 +122,8 @@ export class WayFinder {
     for (const name of names) grid.charge(grown(name, 4), COST.blocked, COST.blocked);
     for (const label of labels) grid.charge(grown(label, 4), COST.label, COST.label);
     for (const stretch of others) {
-      const [level, upright] =
-        stretch.height <= 2 ? [COST.alongside, COST.crossing] : [COST.crossing, COST.alongside];
+      const alongside = stretch.from === bundle.from ? COST.alongsideSibling : COST.alongside;
+      const [level, upright] = stretch.height <= 2 ? [alongside, COST.crossing] : [COST.crossing, alongside];
       grid.charge(grown(stretch, 6), level, upright);
     }
     // Each port opens a way through its own box's clearance.

@@ -1,13 +1,17 @@
 // Decisions and arrows.
 import type { TracedArrow } from '../../diagram/arrows/trace.ts';
-import { boxAround, centreOf } from '../../diagram/boxes.ts';
-import { diamondBox, diamondPath, ICON_ROOM } from '../../diagram/sizes.ts';
+import { boxAround, centreOf, grown } from '../../diagram/boxes.ts';
+import { diamondBox, diamondPath, ICON_ROOM, nodeBox, type Caption } from '../../diagram/sizes.ts';
 import type { TextBlock } from '../../diagram/text.ts';
-import { decisionName } from '../../diagram/type.ts';
-import { labelOf, type Decision, type Position } from '../../model/workflow.ts';
+import { labelOf, type Decision, type Step } from '../../model/workflow.ts';
 import { element, INK, lines, rect, text, title } from './elements.ts';
 
 const CENTRED = { 'text-anchor': 'middle' };
+const ALIGNMENTS = {
+  left: { anchor: 'end', share: 1 },
+  middle: { anchor: 'middle', share: 0.5 },
+  right: { anchor: 'start', share: 0 },
+};
 
 const scaled = (block: TextBlock, scale: number): TextBlock => ({
   ...block,
@@ -16,10 +20,11 @@ const scaled = (block: TextBlock, scale: number): TextBlock => ({
   height: block.height * scale,
 });
 
-export function drawDecision(decision: Decision, scale: number): string {
+export function drawDecision(decision: Decision, caption: Caption, scale: number): string {
   const box = diamondBox(decision);
   const { x, y } = centreOf(box);
-  const name = scaled(decisionName(decision), scale);
+  const name = scaled(caption.block, scale);
+  const { anchor, share } = ALIGNMENTS[caption.side];
   return element(
     'g',
     { class: 'decision' },
@@ -39,14 +44,23 @@ export function drawDecision(decision: Decision, scale: number): string {
       fill: INK.soft,
       ...CENTRED,
     }),
-    ...lines(name, { x, y: box.y - name.height - 4 }, { 'font-weight': 600, ...CENTRED }),
+    ...lines(
+      name,
+      { x: caption.box.x + share * caption.box.width, y: box.y - name.height - 4 },
+      { 'font-weight': 600, 'text-anchor': anchor },
+    ),
   );
 }
 
-export const drawStartMark = ({ x, y }: Position): string =>
+function startCorner(node: Step | Decision): string {
+  const { x, y } = grown(nodeBox(node), 'outcomes' in node ? -11 : 0);
+  return `${x} ${y}`;
+}
+
+export const drawStartMark = (node: Step | Decision): string =>
   element(
     'g',
-    { class: 'start', transform: `translate(${x} ${y})` },
+    { class: 'start', transform: `translate(${startCorner(node)})` },
     title('A case starts here'),
     element('circle', { r: 9, fill: INK.soft }),
     element('path', { d: 'M-3 -4.5L5 0L-3 4.5Z', fill: INK.paper }),

@@ -1,5 +1,5 @@
 // The diagram as a picture, drawn from the model with the page's own geometry.
-import { grown, overlaps, type Box } from '../../diagram/boxes.ts';
+import { boundsOf, grown, overlaps, type Box } from '../../diagram/boxes.ts';
 import { boundsOfDiagram, geometryOf, type Geometry } from '../../diagram/geometry.ts';
 import { withPositions } from '../../diagram/layout.ts';
 import { wouldTangle } from '../../diagram/rules/lines.ts';
@@ -88,12 +88,12 @@ function drawing(source: Workflow, options: SvgOptions): { frame: Box; parts: Pa
       }),
     })),
     ...decisionsOf(workflow).map((decision) => ({
-      box: grown(nodeBox(decision), 64),
-      markup: drawDecision(decision, scale),
+      box: boundsOf([nodeBox(decision), process.captions.get(decision.id)!.box]),
+      markup: drawDecision(decision, process.captions.get(decision.id)!, scale),
     })),
     ...starts
-      .map((id) => nodeBox(findNode(workflow, id)!))
-      .map((box) => ({ box, markup: drawStartMark(box) })),
+      .map((id) => findNode(workflow, id)!)
+      .map((node) => ({ box: nodeBox(node), markup: drawStartMark(node) })),
     ...process.arrows.flatMap((arrow) =>
       arrow.label ? { box: arrow.label.box, markup: drawArrowLabel(arrow, scale) } : [],
     ),

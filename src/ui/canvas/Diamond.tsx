@@ -1,7 +1,6 @@
 import { Handle, Position, type NodeProps } from '@xyflow/react';
 import { memo, useState, type CSSProperties } from 'react';
 import { DIAMOND, diamondBox, diamondPath } from '../../diagram/sizes.ts';
-import { decisionName } from '../../diagram/type.ts';
 import { labelOf } from '../../model/workflow.ts';
 import { ArrowLabel } from './ArrowLine.tsx';
 import { finishNaming } from './drawing.ts';
@@ -16,9 +15,9 @@ const OUTLINE = diamondPath({ x: 0, y: 0, ...DIAMOND });
 
 export const Diamond = memo(
   function Diamond({ data, selected }: NodeProps<DecisionNode>) {
-    const { id, decision, tone, route, isStart, endings } = data;
+    const { id, decision, caption, tone, route, isStart, endings } = data;
     const name = labelOf(decision);
-    const { lines, fontSize } = decisionName(decision);
+    const { lines, fontSize } = caption.block;
     const isNaming = useCanvas((canvas) => canvas.naming === id);
     const [isPointedAt, setPointedAt] = useState(false);
     return (
@@ -46,7 +45,12 @@ export const Diamond = memo(
           <Dots id={id} title="Drag to where an outcome leads, or to a free spot for a new step" />
           {(selected || isPointedAt) && <NextButtons id={id} />}
         </div>
-        <div className="decision-name" style={{ '--size': `${fontSize}px` } as CSSProperties} title={name}>
+        <div
+          className="decision-name"
+          data-side={caption.side}
+          style={{ '--size': `${fontSize}px` } as CSSProperties}
+          title={name}
+        >
           {isNaming ? (
             <NameField
               label="Decision name"

@@ -16,6 +16,9 @@ import { startAtDistance } from './use-distance.ts';
 import { pressNode } from './use-gestures.ts';
 import './card.css';
 
+/** In characters. Past this the roles are set a size smaller. */
+const LONG_ROLES = 24;
+
 const nameSizes = (step: Step) =>
   Object.fromEntries(
     (['near', 'far', 'distant'] as const).map((distance) => [
@@ -45,7 +48,11 @@ export const StepCard = memo(
       >
         <div className="card-head" style={nameSizes(step)}>
           {roles !== undefined && (
-            <span className="card-roles truncate" title={roles}>
+            <span
+              className="card-roles truncate"
+              data-long={roles.length > LONG_ROLES || undefined}
+              title={roles}
+            >
               {roles}
             </span>
           )}

@@ -1,16 +1,15 @@
 // Drawing the order of work: steps, decisions, and the arrows between them.
 import { boundsOf, centreOf } from '../../diagram/boxes.ts';
-import { roomAfter, roomBelow } from '../../diagram/next-place.ts';
+import { roomAfter } from '../../diagram/next-place.ts';
 import { diamondIn, freeCardSpot } from '../../diagram/place.ts';
 import { nodeBox } from '../../diagram/sizes.ts';
 import { addArrow, connect, splitArrow } from '../../model/edits/arrows.ts';
 import { addDecision, addOutcome, setOutcomeText } from '../../model/edits/decisions.ts';
 import { setText } from '../../model/edits/organisation.ts';
-import { needSeveralPeople } from '../../model/edits/several-people.ts';
-import { addStep, moveItems } from '../../model/edits/steps.ts';
+import { addStep } from '../../model/edits/steps.ts';
 import { arrowKey, findDecision, findNode, type Arrow } from '../../model/queries/arrows.ts';
 import { assertCount } from '../../model/schema/limits.ts';
-import { counted, PERSON } from '../../model/text/sentences.ts';
+import { counted } from '../../model/text/sentences.ts';
 import type { Position, Workflow } from '../../model/workflow.ts';
 import { edit, endGesture, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
 import { select } from '../../state/view/view.ts';
@@ -126,27 +125,4 @@ export function draftBetween(ids: readonly string[], at: Position, isDragged?: b
   const isPlain = ids.length === 2 && !fromDecision && toDecision;
   useCanvas.setState({ draft: isPlain ? undefined : { steps: ids, at, isDragged } });
   if (isPlain) createArrow({ from: ids[0], to: ids[1] });
-}
-
-export function makeSeveral(id: string, count: number): void {
-  const made = editDiagram('Need several people', (workflow) => {
-    const several = needSeveralPeople(workflow, id, count);
-    const stacked = several.steps.slice(1).reduce((placed, copy, i) => {
-      const room = roomBelow(placed, several.steps[i]);
-      return moveItems(room.workflow, { steps: new Map([[copy, room.place]]) });
-    }, several.workflow);
-    return { ...several, workflow: stacked };
-  });
-  if (!made) return;
-  select({ steps: made.steps });
-  const { repeated, notRepeated } = made;
-  toastWithUndo(
-    [
-      `The step now needs ${counted(count, PERSON)}, all different.`,
-      repeated.length > 0 && `Each keeps its ${counted(repeated.length, 'separation rule')}.`,
-      notRepeated.length > 0 && `Only the first keeps its ${counted(notRepeated.length, 'other rule')}.`,
-    ]
-      .filter(Boolean)
-      .join(' '),
-  );
 }

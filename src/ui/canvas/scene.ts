@@ -4,7 +4,7 @@ import type { Edge, Node } from '@xyflow/react';
 import type { TracedArrow } from '../../diagram/arrows/trace.ts';
 import type { Box } from '../../diagram/boxes.ts';
 import type { Geometry } from '../../diagram/geometry.ts';
-import { cardBox, diamondBox, hubBox, isHub } from '../../diagram/sizes.ts';
+import { cardBox, diamondBox, hubBox, isHub, type Caption } from '../../diagram/sizes.ts';
 import { findDecision, findNode } from '../../model/queries/arrows.ts';
 import { flowGraph } from '../../model/routes/flow-graph.ts';
 import { ruleChip, ruleSentence } from '../../model/text/sentences.ts';
@@ -43,7 +43,10 @@ export type StepNode = Node<
   'step'
 >;
 /** `endings` are its outcomes that lead nowhere. */
-export type DecisionNode = Node<NodeLook & { decision: Decision; endings: ArrowLook[] }, 'decision'>;
+export type DecisionNode = Node<
+  NodeLook & { decision: Decision; caption: Caption; endings: ArrowLook[] },
+  'decision'
+>;
 export type HubNode = Node<RuleLook, 'hub'>;
 export type DiagramNode = StepNode | DecisionNode | HubNode;
 
@@ -142,6 +145,7 @@ export function nodesOf({ workflow, process }: Geometry, view: View): DiagramNod
     data: {
       ...look(decision.id),
       decision,
+      caption: process.captions.get(decision.id)!,
       endings: endings.filter(({ from }) => from === decision.id).map((arrow) => arrowLook(arrow, view)),
     },
   }));

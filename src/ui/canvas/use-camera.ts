@@ -8,7 +8,7 @@ import {
 import { useEffect, useMemo, useRef } from 'react';
 import { traceArrows } from '../../diagram/arrows/trace.ts';
 import { boundsOf, centreOf, contains, grown, overlaps, type Box, type Size } from '../../diagram/boxes.ts';
-import { hubBox, isHub, nodeBox, placedBoxes } from '../../diagram/sizes.ts';
+import { captionsOf, hubBox, isHub, nodeBox, placedBoxes } from '../../diagram/sizes.ts';
 import { readableZoom } from '../../diagram/type.ts';
 import { findNode } from '../../model/queries/arrows.ts';
 import { byId } from '../../model/queries/lookup.ts';
@@ -100,7 +100,11 @@ export function useCamera() {
         const [workflow, size] = [shownWorkflow(), viewportStore.getState()];
         const boxes = boxesInView(workflow);
         const whole = viewportFor(boxes, size, ZOOM.fitted);
-        const zoom = readableZoom(workflow.steps, decisionsOf(workflow), whole.zoom);
+        const zoom = readableZoom(
+          workflow.steps,
+          [...captionsOf(workflow).values()].map(({ block }) => block),
+          whole.zoom,
+        );
         if (zoom === whole.zoom || (!first && workflow.steps.length > MOST_STEPS_OPENED_READABLE))
           return go(whole, duration);
         const starts = flowGraph(workflow).starts.map((id) => nodeBox(findNode(workflow, id)!));
