@@ -53,7 +53,7 @@ test('the way onwards keeps the top lane, with rework below its decision', () =>
   const { steps, decisions } = withPositions(branching(1));
   expect([...steps, ...decisions].map(({ id, position: { x, y } }) => `${id} ${x} ${y}`)).toEqual([
     'check0 0 0',
-    'mend0 320 184',
+    'mend0 320 200',
     'check1 640 0',
     'good0 384 24',
   ]);
