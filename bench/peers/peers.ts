@@ -3,9 +3,10 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { encode } from '../../src/formats/cnf/encode.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
 import type { Outcome } from '../../src/solver/solve.ts';
-import { encode } from './encode.ts';
+import { toOpb } from './opb.ts';
 
 export interface Run {
   verdict: Outcome['verdict'];
@@ -34,8 +35,8 @@ export function runPeer(peer: PeerName, workflow: Workflow, seconds: number): Ru
   const folder = mkdtempSync(join(tmpdir(), 'foureyes-'));
   try {
     const file = join(folder, `workflow.${input}`);
-    const cnf = encode(workflow);
-    writeFileSync(file, input === 'cnf' ? cnf.toDimacs() : cnf.toOpb());
+    const { cnf } = encode(workflow);
+    writeFileSync(file, input === 'cnf' ? cnf.toDimacs() : toOpb(cnf));
     const start = performance.now();
     const { stdout, stderr, signal } = spawnSync(command[0], [...command.slice(1), file], {
       encoding: 'utf8',

@@ -17,7 +17,7 @@ Options of analyse
   --timeout SECONDS          leave the rest unfinished after this long on a file (default: 60)
 
 Options of convert
-  --to FORMAT                json (default), wsp, csv, svg, or html for the audit report
+  --to FORMAT                json (default), wsp, cnf, csv, svg, or html for the audit report
   --timeout SECONDS          how long the report's analyses may take (default: 60)
 
 Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)

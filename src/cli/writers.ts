@@ -13,6 +13,7 @@ export type Writer = (workflow: Workflow, timeoutMs: number) => Written | Promis
 export const writers = {
   json: (workflow) => ({ text: writeWorkflowJson(workflow) }),
   wsp: async (workflow) => (await import('../formats/wsp/write.ts')).writeWsp(workflow),
+  cnf: async (workflow) => ({ text: (await import('../formats/cnf/write.ts')).writeCnf(workflow) }),
   csv: async (workflow) => ({
     text: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
   }),

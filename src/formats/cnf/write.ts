@@ -1,0 +1,30 @@
+import type { Workflow } from '../../model/workflow.ts';
+import { encode } from './encode.ts';
+import type { Performance } from './performances.ts';
+
+/** About 150 MB of text. */
+const MOST_LITERALS = 20_000_000;
+
+const INTRODUCTION = `c Written by Foureyes. This formula is satisfiable exactly if the workflow can be staffed.
+c Under each step below, a variable is true if that person takes the step.
+`;
+
+/** DIMACS, with comments that say what the variables mean. Throws an InputError past a limit. */
+export function writeCnf(workflow: Workflow): string {
+  const { cnf, performances } = encode(workflow, MOST_LITERALS);
+  const formula = cnf.toDimacs();
+  return INTRODUCTION + performances.map(legendOf).join('') + formula;
+}
+
+/** Solvers read bytes, and ids are any text. */
+const inAscii = (value: unknown) =>
+  JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
+function legendOf({ step, knowing, by }: Performance): string {
+  const when = knowing.length > 0 ? ` when ${inAscii(Object.fromEntries(knowing))}` : '';
+  const people = Array.from(by, ([{ id }, variable]) => `c   ${variable} ${inAscii(id)}\n`);
+  return `c step ${inAscii(step.id)}${when}\n${people.join('')}`;
+}
