@@ -52,3 +52,15 @@ test('the manager approves: the plan follows the reporting lines as they are edi
   await page.getByRole('tab', { name: 'Permissions' }).click();
   await expect(page.getByRole('rowheader')).toHaveText(['Approver']);
 });
+
+test('a rule that passes only for want of a manager is a concern until one is given', async ({ page }) => {
+  const users = expenses.users.map((user) => (user.id === 'cy' ? { ...user, manager: 'ben' } : user));
+  const constraints = [{ id: 'c1', type: 'not-reports-to', steps: ['Approve', 'Request'] }];
+  await openWorkflow(page, { ...expenses, users, constraints });
+  await expectVerdict(page, 'satisfiable');
+  await page.getByRole('button', { name: '1 missing manager' }).click();
+  await expect(page.getByRole('dialog')).toContainText('Zoë has no manager.');
+  await page.getByRole('button', { name: 'Select those without one' }).click();
+  await drag(page, inLine(page, 'Zoë'), inLine(page, 'Ben'));
+  await expect(page.getByRole('button', { name: 'missing manager' })).toBeHidden();
+});

@@ -1,17 +1,21 @@
-// The route that is lit on the diagram: the one pointed at, or else the one chosen. Both are kept as
-// wishes and completed when read, so that an edit of the arrows never leaves one that no case can take.
+// The route that is lit on the diagram: the one pointed at, else the one chosen, else one that fails. They are
+// kept as wishes and completed when read, so that an edit of the arrows never leaves one that no case can take.
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { completeRoute, routeThrough } from '../../model/routes/complete-route.ts';
 import type { Route } from '../../model/workflow.ts';
 import { getWorkflow, useDocument, useWorkflow } from '../document/document.ts';
 
-const useWishes = create<{ chosen?: Route; pointed?: Route }>(() => ({}));
+const useWishes = create<{ chosen?: Route; pointed?: Route; failing?: Route }>(() => ({}));
 
 /** `undefined` shows all routes again. */
 export const chooseRoute = (chosen: Route | undefined): void => useWishes.setState({ chosen });
 
 export const pointAtRoute = (pointed: Route | undefined): void => useWishes.setState({ pointed });
+
+/** A route that starts to fail takes the place of the chosen one, which would hide the conflict. */
+export const showFailingRoute = (failing: Route | undefined): void =>
+  useWishes.setState((before) => (failing && !before.failing ? { failing, chosen: undefined } : { failing }));
 
 const chosenWith = (decision: string, outcomes: readonly string[]) =>
   routeThrough(getWorkflow(), decision, outcomes, useWishes.getState().chosen);
@@ -41,7 +45,7 @@ function useCompleted(wish: Route | undefined): Route | undefined {
 export const useChosenRoute = (): Route | undefined => useCompleted(useWishes(({ chosen }) => chosen));
 
 export const useShownRoute = (): Route | undefined =>
-  useCompleted(useWishes(({ chosen, pointed }) => pointed ?? chosen));
+  useCompleted(useWishes(({ chosen, pointed, failing }) => pointed ?? chosen ?? failing));
 
 export function forgetOutdatedRoutes(): void {
   useDocument.subscribe(({ workflow, opened }, before) => {

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
 import type { Route, Staffing, Workflow } from '../../model/workflow.ts';
 import { useVerdict } from '../results/verdict.ts';
-import { pointAtRoute } from './route.ts';
+import { pointAtRoute, showFailingRoute } from './route.ts';
 import { setSpotlight, type Spotlight } from './view.ts';
 
 export interface Preview extends Partial<Spotlight> {
@@ -18,9 +18,14 @@ export const usePreview = create<{ preview?: Preview }>(() => ({}));
 let resting: Spotlight | undefined;
 
 export function showConflict(conflict: Conflict | undefined): void {
-  const { constraints: rules = [], steps = [], pins = [] } = conflict ?? {};
+  const { constraints: rules = [], steps = [], pins = [], route, failsWhen, foresight } = conflict ?? {};
   // Every new step starts with nobody authorised. Its card says so, and dimming the rest would hinder drawing.
-  resting = rules.length + pins.length > 0 ? { kind: 'conflict', rules, steps, pins } : undefined;
+  resting =
+    rules.length + pins.length > 0
+      ? { kind: 'conflict', rules, steps: [...steps, ...(foresight?.decisions ?? [])], pins }
+      : undefined;
+  // A conflict that no outcome escapes has no route to blame.
+  showFailingRoute(resting && failsWhen?.size ? route : undefined);
   if (!usePreview.getState().preview) setSpotlight(resting);
 }
 

@@ -1,5 +1,6 @@
 import { BreachConcern } from '../access/BreachConcern.tsx';
 import { DoubtConcern, LeaverConcern } from '../import/ImportConcerns.tsx';
+import { MissingManagersConcern } from '../people/MissingManagersConcern.tsx';
 import { NoControls } from './NoControls.tsx';
 
 /** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
@@ -10,6 +11,7 @@ export function Concerns() {
       <BreachConcern />
       <LeaverConcern />
       <NoControls />
+      <MissingManagersConcern />
       <DoubtConcern />
     </div>
   );

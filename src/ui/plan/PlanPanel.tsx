@@ -99,6 +99,6 @@ function planSummary(steps: readonly Step[], staffing: Staffing, routes: 'none' 
   if (routes === 'one') return `On this route the plan staffs ${extent}.`;
   if (routes === 'none') return `This plan staffs ${extent}.`;
   const varying = performers.filter(({ length }) => length > 1).length;
-  const remark = varying > 0 ? ` Who does ${counted(varying, 'step')} depends on the route.` : '';
+  const remark = varying > 0 ? ` For ${counted(varying, 'step')} the person depends on the route.` : '';
   return `This plan staffs ${extent}, whatever is decided.${remark}`;
 }

@@ -1,7 +1,8 @@
 import { Pin } from 'lucide-react';
-import { memo } from 'react';
+import { memo, useMemo } from 'react';
 import { pinStep } from '../../model/edits/steps.ts';
 import { labelIn, unitPath } from '../../model/queries/lookup.ts';
+import { plainestExceptions } from '../../model/routes/plainest-exceptions.ts';
 import { exceptionPhrase } from '../../model/text/routes.ts';
 import { labelOf, type Exception, type Step, type User } from '../../model/workflow.ts';
 import { edit, useWorkflow } from '../../state/document/document.ts';
@@ -68,10 +69,11 @@ export const PlanRow = memo(function PlanRow({ step, person, exceptions }: PlanR
 
 function Exceptions({ exceptions }: { exceptions: readonly Exception[] }) {
   const workflow = useWorkflow();
-  const hidden = exceptions.length - MOST_EXCEPTIONS;
+  const plainest = useMemo(() => plainestExceptions(workflow, exceptions), [workflow, exceptions]);
+  const hidden = plainest.length - MOST_EXCEPTIONS;
   return (
     <div className="plan-exceptions">
-      {exceptions.slice(0, MOST_EXCEPTIONS).map((exception, i) => (
+      {plainest.slice(0, MOST_EXCEPTIONS).map((exception, i) => (
         <p key={i}>or {exceptionPhrase(workflow, exception)}</p>
       ))}
       {hidden > 0 && <p>and {hidden.toLocaleString('en')} more: choose a route to see its person</p>}

@@ -1,6 +1,7 @@
 import { ShieldQuestion } from 'lucide-react';
 import { useEffect } from 'react';
 import { isSetUp } from '../../model/queries/set-up.ts';
+import { hasDecisions } from '../../model/workflow.ts';
 import { Background } from '../../state/results/background.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
@@ -8,7 +9,8 @@ import { AccessConflicts } from '../access/AccessConflicts.tsx';
 import { Answer, Progress } from '../findings/parts.tsx';
 import { useAnswer } from '../findings/use-answer.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
-import { FewestPeople, KeyPeople, SmallestAbsence } from './people-risks.tsx';
+import { Collusion, CollusionByEnding } from './collusion.tsx';
+import { KeyPeople, SmallestAbsence } from './people-risks.tsx';
 import { ImpliedRules, UnusableGrants } from './unneeded.tsx';
 import './risks.css';
 
@@ -53,7 +55,11 @@ function StaffingRisks() {
         <Answer stale={stale}>
           <KeyPeople {...shared} finding={value.criticalUsers} />
           <SmallestAbsence {...shared} finding={value.blockingAbsence} />
-          <FewestPeople {...shared} finding={value.fewestUsers} />
+          {hasDecisions(workflow) ? (
+            <CollusionByEnding {...shared} finding={value.fewestUsersByEnding} />
+          ) : (
+            <Collusion {...shared} finding={value.fewestUsers} />
+          )}
           <UnusableGrants {...shared} finding={value.unusableGrants} />
           <ImpliedRules {...shared} finding={value.impliedRules} />
         </Answer>

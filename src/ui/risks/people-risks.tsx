@@ -1,14 +1,10 @@
 import { UserMinus } from 'lucide-react';
 import type { BlockingAbsence } from '../../analysis/risks/absences.ts';
-import type { SmallestCrew } from '../../analysis/risks/fewest-people.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
-import { counted, listed, PERSON } from '../../model/text/sentences.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { markAbsent } from '../../state/results/absence.ts';
 import { showResults } from '../../state/view/results-tab.ts';
-import { showStaffing, useVerdict } from '../../state/results/verdict.ts';
 import { Capped, Person } from '../findings/parts.tsx';
-import { usePreviewing } from '../findings/use-previewing.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Risk, type RiskProps } from './Risk.tsx';
 
@@ -77,52 +73,5 @@ export function SmallestAbsence(props: RiskProps<BlockingAbsence>) {
         </>
       )}
     </Risk>
-  );
-}
-
-export function FewestPeople(props: RiskProps<SmallestCrew>) {
-  const { workflow, finding } = props;
-  const { count, atLeast, plan } = finding.value;
-  const previewing = usePreviewing(() => ({ steps: [...plan.keys()], staffing: { plan, workflow } }));
-  const crew = [...new Set(plan.values())];
-  const show = () => {
-    if (useVerdict.getState().verdict === 'satisfiable') showStaffing({ plan });
-    showResults('plan');
-  };
-  const who =
-    count === 1
-      ? 'One person could do every step alone'
-      : `${counted(count, PERSON)} acting together could do every step`;
-  const bound = atLeast > 1 ? `Fewer might; it takes at least ${atLeast}.` : 'Fewer might.';
-  return (
-    <Risk
-      {...props}
-      title="Smallest collusion"
-      figure={counted(count, PERSON)}
-      tone={count === 1 ? 'warn' : undefined}
-    >
-      <p className="soft">
-        {who}, and break no rule. {finding.finished ? count > 1 && 'No fewer could.' : bound}
-      </p>
-      <Capped items={crew} first={4}>
-        {(id) => (
-          <li key={id} className="finding-row risk-share">
-            <Person workflow={workflow} id={id} />
-            <small>{shareOf(workflow, plan, id)}</small>
-          </li>
-        )}
-      </Capped>
-      <Button onClick={show} {...previewing}>
-        Show this plan
-      </Button>
-    </Risk>
-  );
-}
-
-function shareOf({ steps }: Workflow, plan: SmallestCrew['plan'], user: string): string {
-  const theirs = [...plan.keys()].filter((step) => plan.get(step) === user);
-  return listed(
-    theirs.map((step) => labelIn(steps, step)),
-    4,
   );
 }

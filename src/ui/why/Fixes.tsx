@@ -74,7 +74,7 @@ function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
 }
 
 /** The fix's plan on the cards, with what it changes lit. */
-function previewOf(workflow: Workflow, { changes, plan }: Fix): Preview {
+function previewOf(workflow: Workflow, { changes, plan, exceptions }: Fix): Preview {
   const stepsOf = (change: Change): string[] => {
     if ('constraint' in change) return byId(workflow.constraints).get(change.constraint)!.steps;
     if (change.kind === 'move') return [...plan.keys()].filter((step) => plan.get(step) === change.user);
@@ -84,6 +84,6 @@ function previewOf(workflow: Workflow, { changes, plan }: Fix): Preview {
     steps: changes.flatMap(stepsOf),
     rules: changes.flatMap((change) => ('constraint' in change ? change.constraint : [])),
     pins: changes.flatMap((change) => (change.kind === 'unpin' ? change.step : [])),
-    staffing: { plan, workflow: applyFix(workflow, { changes }) },
+    staffing: { plan, exceptions, workflow: applyFix(workflow, { changes }) },
   };
 }
