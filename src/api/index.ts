@@ -28,6 +28,7 @@ import { solve as solveWorkflow, type Outcome } from '../solver/solve.ts';
 
 export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fixes/fix.ts';
 export { planOnRoute, stepsOnRoute } from '../model/routes/on-route.ts';
+export { audit, type AuditOptions, type LogAudit } from './audit.ts';
 export { InputError } from '../model/input-error.ts';
 export type {
   Act,

@@ -78,7 +78,8 @@ export interface Separation {
   isShared: boolean;
 }
 
-const LEAST_CASES = 2;
+/** In a large log, a pair that met in only a few cases was kept apart by chance. */
+const leastCases = (all: number) => Math.max(2, Math.min(20, all / 100));
 const MOST_SUGGESTED = 50;
 
 /** Pairs of steps that one person never did in one case, and that no rule separates yet. The most telling first. */
@@ -112,7 +113,7 @@ export function separationsThatHeld(matched: MatchedLog): Separation[] {
   const held = steps.flatMap((first, a) =>
     steps.flatMap((second, b): Separation[] => {
       const cases = together[a * size + b];
-      if (b <= a || cases < LEAST_CASES || isRuledOut[a * size + b]) return [];
+      if (b <= a || cases < leastCases(matched.log.cases.length) || isRuledOut[a * size + b]) return [];
       const isShared = [...doneBy[a]].some((person) => doneBy[b].has(person));
       return [{ steps: [first.id, second.id], cases, isShared }];
     }),

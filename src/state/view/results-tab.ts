@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { showPanel } from './view.ts';
 
-export type ResultsTab = 'plan' | 'risks' | 'run';
+export type ResultsTab = 'plan' | 'risks' | 'run' | 'log';
 
 export const useResultsTab = create<{ tab: ResultsTab }>(() => ({ tab: 'plan' }));
 

@@ -1,5 +1,6 @@
 import { PanelLeft, PanelRight } from 'lucide-react';
 import { lazy } from 'react';
+import { useLog } from '../../state/results/log.ts';
 import { showResults, useResultsTab, type ResultsTab } from '../../state/view/results-tab.ts';
 import { showPanel, showTab, useView, type CentreTab } from '../../state/view/view.ts';
 import { Canvas } from '../canvas/Canvas.tsx';
@@ -10,6 +11,7 @@ import { Tabs, type Tab } from '../kit/Tabs.tsx';
 import { PeopleInspector } from '../people/PeopleInspector.tsx';
 import { PeoplePanel } from '../people/PeoplePanel.tsx';
 import { SaveWarning } from '../library/SaveStatus.tsx';
+import { Logs } from '../log/Logs.tsx';
 import { PlanPanel } from '../plan/PlanPanel.tsx';
 import { AbsenceBar } from '../what-if/AbsenceBar.tsx';
 import { Dialogs } from './dialogs.tsx';
@@ -26,6 +28,7 @@ const RuleList = lazy(() => import('../rules/RuleList.tsx'));
 const Permissions = lazy(() => import('../permissions/Permissions.tsx'));
 const RisksPanel = lazy(() => import('../risks/RisksPanel.tsx'));
 const RunPanel = lazy(() => import('../run/RunPanel.tsx'));
+const LogPanel = lazy(() => import('../log/LogPanel.tsx'));
 
 const centreTabs: Tab<CentreTab>[] = [
   { id: 'diagram', label: 'Diagram', keepMounted: true, content: <Canvas /> },
@@ -38,6 +41,8 @@ const resultTabs: Tab<ResultsTab>[] = [
   { id: 'risks', label: 'Risks', content: <RisksPanel /> },
   { id: 'run', label: 'Run', content: <RunPanel /> },
 ];
+
+const tabsWithLog: Tab<ResultsTab>[] = [...resultTabs, { id: 'log', label: 'Log', content: <LogPanel /> }];
 
 export function App() {
   const isPhone = useIsPhone();
@@ -78,6 +83,7 @@ export function App() {
       {isPhone && <PaneBar />}
       <Dialogs />
       <Imports />
+      <Logs />
       <DropZone />
       <Toasts />
     </div>
@@ -104,7 +110,8 @@ function Centre({ isCovered }: { isCovered: boolean }) {
 
 function Results() {
   const tab = useResultsTab((results) => results.tab);
-  return <Tabs label="Results" tabs={resultTabs} value={tab} onChange={showResults} />;
+  const tabs = useLog((log) => (log.open ? tabsWithLog : resultTabs));
+  return <Tabs label="Results" tabs={tabs} value={tab} onChange={showResults} />;
 }
 
 /** A folded panel is named, since an icon alone does not say what it would bring back. */

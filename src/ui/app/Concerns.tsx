@@ -1,6 +1,7 @@
 import { BreachConcern } from '../access/BreachConcern.tsx';
 import { DoubtConcern, LeaverConcern } from '../import/ImportConcerns.tsx';
 import { MissingManagersConcern } from '../people/MissingManagersConcern.tsx';
+import { LogConcern } from '../log/Logs.tsx';
 import { NoControls } from './NoControls.tsx';
 
 /** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
@@ -9,6 +10,7 @@ export function Concerns() {
     <div className="concerns" role="group" aria-label="Concerns" aria-live="polite">
       {/* Each renders a Concern, or nothing */}
       <BreachConcern />
+      <LogConcern />
       <LeaverConcern />
       <NoControls />
       <MissingManagersConcern />

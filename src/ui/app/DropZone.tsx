@@ -30,7 +30,8 @@ export function DropZone() {
     isOver && (
       <div className="drop-zone">
         <EmptyState icon={FileUp} title="Drop to import">
-          A workflow file, a BPMN model, or a table of people or permissions. It stays on this computer.
+          A workflow file, a BPMN model, a table of people or permissions, or an event log. It stays on this
+          computer.
         </EmptyState>
       </div>
     )

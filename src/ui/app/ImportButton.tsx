@@ -25,7 +25,7 @@ export function ImportButton() {
         variant="ghost"
         icon={Upload}
         aria-label="Import"
-        title="A workflow file, a BPMN model, or a table of people or permissions"
+        title="A workflow file, a BPMN model, a table of people or permissions, or an event log"
         onClick={() => input.current?.click()}
       >
         <span className="wide-only">Import</span>

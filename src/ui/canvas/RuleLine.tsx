@@ -2,6 +2,7 @@
 import { EdgeLabelRenderer, Handle, Position, type EdgeProps, type NodeProps } from '@xyflow/react';
 import { ArrowRight, TriangleAlert } from 'lucide-react';
 import { memo } from 'react';
+import { LogCount } from '../shared/LogCount.tsx';
 import type { ChipLook, HubNode, RuleEdge, RuleLook } from './scene.ts';
 import { clickRule } from './use-gestures.ts';
 import './lines.css';
@@ -70,7 +71,7 @@ export const Hub = memo(function Hub({ data, selected }: NodeProps<HubNode>) {
   );
 });
 
-function Label({ label, tone }: RuleLook) {
+function Label({ id, label, tone }: RuleLook) {
   const [sign] = /^[≠=≤≥]?/.exec(label)!;
   return (
     <>
@@ -79,6 +80,7 @@ function Label({ label, tone }: RuleLook) {
         <b>{sign}</b>
         {label.slice(sign.length)}
       </span>
+      <LogCount of="rules" id={id} />
     </>
   );
 }

@@ -5,16 +5,19 @@ import { stepsToSetUp } from '../../model/queries/set-up.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { getWorkflow } from '../../state/document/document.ts';
 import { assertFileSize } from '../../model/schema/limits.ts';
+import { previewLog } from '../../state/results/log.ts';
 import { addWorkflow } from '../../state/storage/library.ts';
 import { dismissToast, toast, toastError } from '../../state/view/toasts.ts';
 import { openFile } from '../../worker/open/open-file.ts';
 import { previewImport, showImportDialog } from './store.ts';
 
+type Kind = FileKind | 'log';
+
 const OPENING_BYTES = 65_536;
 const NOTICEABLE_MS = 300;
 
 // Steps have to be there before a table can grant them.
-const ORDER: FileKind[] = ['workflow', 'benchmark', 'bpmn', 'workbook', 'table'];
+const ORDER: Kind[] = ['workflow', 'benchmark', 'bpmn', 'workbook', 'table', 'log'];
 
 let queue = Promise.resolve();
 
@@ -27,6 +30,7 @@ export function importFiles(files: Iterable<File>): void {
     for (const [i, { file, kind }] of sorted.entries()) {
       // A whole workflow opens as a document of its own. Anything else is merged into the open one.
       if (kind === 'workflow' || kind === 'benchmark') await openAsDocument(file);
+      else if (kind === 'log') await previewLog(file);
       else {
         const before = getWorkflow();
         await previewImport(file, sorted.length - i - 1);
@@ -46,10 +50,16 @@ function awaitsMatching(workflow: Workflow): boolean {
   );
 }
 
-async function recogniseFile(file: File): Promise<{ file: File; kind: FileKind }[]> {
+async function recogniseFile(file: File): Promise<{ file: File; kind: Kind }[]> {
   try {
+    const opening = new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer());
+    const kind = recognise(opening);
+    const mayBeLog = kind === 'table' || kind === 'bpmn';
+    // A log is streamed, and has limits of its own.
+    if (mayBeLog && (await import('../../formats/log/sniff.ts')).startsLikeLog(opening))
+      return [{ file, kind: 'log' }];
     assertFileSize(file.size);
-    return [{ file, kind: recognise(new Uint8Array(await file.slice(0, OPENING_BYTES).arrayBuffer())) }];
+    return [{ file, kind }];
   } catch (error) {
     toastError(`Could not open ${file.name}`, error);
     return [];

@@ -1,6 +1,7 @@
 import { getAbsent } from '../../state/results/absence.ts';
 import { getWorkflow } from '../../state/document/document.ts';
 import { dismissToast, toast } from '../../state/view/toasts.ts';
+import { auditOpenLog } from '../../state/results/log-audit.ts';
 import { getLastStaffing } from '../../state/results/verdict.ts';
 import { startReport } from '../../worker/report/reporter.ts';
 import { download } from '../kit/download.ts';
@@ -10,9 +11,17 @@ let isRunning = false;
 
 export async function exportReport(): Promise<void> {
   if (isRunning) return;
-  const workflow = getWorkflow();
-  const { html, finishNow } = startReport(workflow, getLastStaffing());
   isRunning = true;
+  try {
+    await downloadReport();
+  } finally {
+    isRunning = false;
+  }
+}
+
+async function downloadReport(): Promise<void> {
+  const [workflow, staffing] = [getWorkflow(), getLastStaffing()];
+  const { html, finishNow } = startReport(workflow, staffing, (await auditOpenLog(workflow))?.findings);
   let waiting: number | undefined;
   const timer = setTimeout(() => {
     waiting = toast('Preparing the audit report, for up to a minute. You can go on working.', {
@@ -25,7 +34,6 @@ export async function exportReport(): Promise<void> {
     if (getAbsent().length > 0)
       toast('The report is about the workflow itself, and counts absent people as present.');
   } finally {
-    isRunning = false;
     clearTimeout(timer);
     if (waiting !== undefined) dismissToast(waiting);
   }

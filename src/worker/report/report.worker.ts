@@ -3,6 +3,7 @@ import { expose } from 'comlink';
 import { gatherFindings } from '../../analysis/report/gather-findings.ts';
 import { writeReport } from '../../formats/report/report.ts';
 import type { Findings } from '../../model/findings.ts';
+import type { LogFindings } from '../../model/logs/log-audit.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { runFor } from '../../solver/task.ts';
 
@@ -11,7 +12,7 @@ const SLICE_MS = 100;
 let deadline = performance.now() + BUDGET_MS;
 
 const reporter = {
-  async write(workflow: Workflow, plan: Staffing | undefined): Promise<string> {
+  async write(workflow: Workflow, plan: Staffing | undefined, log: LogFindings | undefined): Promise<string> {
     let findings: Findings = { verdict: 'unknown' };
     const task = gatherFindings(workflow, (soFar) => (findings = soFar), plan);
     let end = runFor(task, SLICE_MS);
@@ -19,7 +20,7 @@ const reporter = {
       await new Promise((resolve) => setTimeout(resolve));
       end = runFor(task, SLICE_MS);
     }
-    return writeReport(workflow, end?.value ?? findings, new Date());
+    return writeReport(workflow, { ...(end?.value ?? findings), log }, new Date());
   },
 
   /** Has `write` go on with what is proved so far. */

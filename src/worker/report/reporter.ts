@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import type { LogFindings } from '../../model/logs/log-audit.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { WorkerCrash } from '../rpc/client.ts';
 import type { Reporter } from './report.worker.ts';
@@ -7,6 +8,7 @@ import type { Reporter } from './report.worker.ts';
 export function startReport(
   workflow: Workflow,
   plan: Staffing | undefined,
+  log: LogFindings | undefined,
 ): { html: Promise<string>; finishNow: () => void } {
   const worker = new Worker(new URL('./report.worker.ts', import.meta.url), {
     type: 'module',
@@ -18,7 +20,7 @@ export function startReport(
       event.preventDefault();
       reject(new WorkerCrash(event.message || 'the worker could not be loaded'));
     };
-    remote.write(workflow, plan).then(resolve, reject);
+    remote.write(workflow, plan, log).then(resolve, reject);
   });
   return { html: html.finally(() => worker.terminate()), finishNow: () => void remote.finishNow() };
 }

@@ -8,7 +8,8 @@ import { checkPlan } from '../../../src/model/checker/check-plan.ts';
 import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { auditVerdict } from '../../../src/model/text/log-audit.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
-import { event, read, trace, xes } from '../../formats/log/support.ts';
+import { read } from '../../formats/log/support.ts';
+import { event, trace, xes } from '../../formats/log/xes.ts';
 import { tinyWorkflow } from '../../support/arbitrary-workflow.ts';
 
 const ALL = ['a', 'b', 'c'];

@@ -5,7 +5,8 @@ import { LOG_LIMITS } from '../../../src/formats/log/limits.ts';
 import { openLog } from '../../../src/formats/log/open-log.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 import { lines, sheetXml, workbook } from '../table/support.ts';
-import { attribute, casesOf, event, read, trace, xes } from './support.ts';
+import { casesOf, read } from './support.ts';
+import { attribute, event, trace, xes } from './xes.ts';
 
 const XES = xes(trace('1', event('Pay', 'Zoë'), event('Book', 'bo')), trace('2', event('Pay', 'bo')));
 const ROWS = [

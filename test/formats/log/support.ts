@@ -9,10 +9,3 @@ export function casesOf(log, spell = ({ activity, person }) => `${activity}/${pe
   const matched = new MatchedLog(emptyWorkflow(), log);
   return log.cases.map((name, i) => `${name}: ${matched.eventsOf(i).map(spell).join(' ')}`);
 }
-
-export const attribute = (key, value) => `<string key="${key}" value="${value}"/>`;
-export const event = (activity, person, more = '') =>
-  `<event>${attribute('concept:name', activity)}${person ? attribute('org:resource', person) : ''}${more}</event>\n`;
-export const trace = (name, ...events) =>
-  `<trace>${attribute('concept:name', name)}\n${events.join('')}</trace>\n`;
-export const xes = (...parts) => `<?xml version="1.0"?>\n<log>\n${parts.join('')}</log>\n`;

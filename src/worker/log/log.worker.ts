@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createAuditor } from './auditor.ts';
+
+expose(createAuditor());
