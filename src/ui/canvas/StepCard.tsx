@@ -6,6 +6,7 @@ import { nameSetting } from '../../diagram/type.ts';
 import { counted } from '../../model/text/sentences.ts';
 import { labelOf, type Step } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
+import { LogCount } from '../shared/LogCount.tsx';
 import { createChain, finishNaming } from './drawing.ts';
 import { NameField } from './NameField.tsx';
 import { Dots, NextButtons, StartMark } from './node-parts.tsx';
@@ -83,6 +84,7 @@ export const StepCard = memo(
             <TriangleAlert aria-hidden />
           </span>
         )}
+        <LogCount of="steps" id={id} />
         <Dots
           id={id}
           title="Drag to another step for a rule or an arrow, or to a free spot for the next step"
