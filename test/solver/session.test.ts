@@ -131,3 +131,43 @@ test('a bound across levels blames both its rules, and binds neither alone', () 
   expect(ask(problem.rules).core.rules).toEqual(problem.rules);
   for (const rule of problem.rules) expect(ask([rule]).assignment).toBeDefined();
 });
+
+test('steps outside a limit on departments can bring people of their own', () => {
+  const builder = new Builder(10, 1);
+  const workflow = builder
+    .people(12, { department: 4 }, builder.share(1))
+    .rule({ type: 'at-least', count: 8 })
+    .rule({ type: 'at-most', count: 2, level: 'department' }, builder.stepIds.slice(2))
+    .build();
+  expect(withBoundsAfter(0, () => runToEnd(sessionOn(compile(workflow)).ask())).assignment).toBeDefined();
+});
+
+test('rules about the reporting line, kept and broken among a few steps, combine as brute force finds', () => {
+  const random = new Random(4);
+  const kinds = [1, 1, 2, undefined].map((depth) => ({ type: 'reports-to', depth }));
+  const counts = { plans: 0, cores: 0 };
+  for (let seed = 1; seed <= 150; seed++) {
+    const builder = new Builder(random.between(3, 4), seed);
+    builder.people(5, {}, builder.share(1));
+    for (let i = 0; i < 5; i++)
+      builder.rules(1, 2, random.pick([...kinds, { type: 'not-reports-to' }, { type: 'different' }]));
+    const firm = builder.build();
+    // A chain of four, and one more person under the second.
+    const users = firm.users.map((user, i) => ({ ...user, manager: firm.users[i === 4 ? 1 : i - 1]?.id }));
+    const workflow = { ...firm, users };
+    const problem = compile(workflow);
+    const session = sessionOn(problem);
+    for (const broken of [undefined, ...problem.rules]) {
+      const rules = random.sample(problem.rules, 3).filter((rule) => rule !== broken);
+      const question = { rules, broken, pins: [], absent: [], only: [] };
+      const { assignment } = withBoundsAfter(0, () => runToEnd(session.ask(question)));
+      counts[assignment ? 'plans' : 'cores']++;
+      const plans = assignment ? [toPlan(problem, assignment)] : [...allPlans(withOnly(workflow, rules, []))];
+      expect(
+        plans.some((plan) => meets(workflow, problem, question, plan)),
+        `seed ${seed}`,
+      ).toBe(!!assignment);
+    }
+  }
+  expect(Math.min(counts.plans, counts.cores)).toBeGreaterThan(100);
+});

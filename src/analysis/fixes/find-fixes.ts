@@ -12,9 +12,18 @@ import { easiestFirst, finding, type Finding, type Report } from '../shared/sche
 type Kind = Change['kind'];
 
 /** From the change that costs an organisation least to the one that costs most. */
-const KINDS: Kind[] = ['unpin', 'grant', 'move', 'add', 'loosen', 'disable'];
-const MOST_OF_KIND: Record<Kind, number> = { unpin: 2, grant: 2, move: 2, add: 1, loosen: 2, disable: 2 };
-/** A move could undo what an earlier change of the set mended, so sets have none. */
+const KINDS: Kind[] = ['unpin', 'grant', 'move', 'manager', 'add', 'unbar', 'loosen', 'disable'];
+const MOST_OF_KIND: Record<Kind, number> = {
+  unpin: 2,
+  grant: 2,
+  move: 2,
+  manager: 2,
+  add: 1,
+  unbar: 2,
+  loosen: 2,
+  disable: 2,
+};
+/** A move or a new manager could undo what an earlier change of the set mended, so sets have none. */
 const KEEPING: Kind[] = ['unpin', 'grant', 'add'];
 const LARGEST_KEEPING_SET = 4;
 const LARGEST_SET = 12;
@@ -63,7 +72,8 @@ export function* findFixes(
   if (!hasSingle)
     offerSet(yield* solver.routes ? findSet(target, ['disable'], LARGEST_SET) : rulesToSwitchOff(solver));
   offerSet(yield* findSet(target, KEEPING, hasSingle ? LARGEST_KEEPING_SET : LARGEST_SET));
-  if (fixes.length === 0) offerSet(yield* findSet(target, [...KEEPING, 'loosen', 'disable'], LARGEST_SET));
+  if (fixes.length === 0)
+    offerSet(yield* findSet(target, [...KEEPING, 'unbar', 'loosen', 'disable'], LARGEST_SET));
   return fixes;
 }
 

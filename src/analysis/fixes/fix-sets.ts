@@ -57,6 +57,7 @@ export function* findSet(target: Target, kinds: Change['kind'][], most: number):
     const part: Target = {
       ...target,
       workflow: keepingOnly(solver.workflow, conflict),
+      newcomers: solver.workflow.users.slice(target.workflow.users.length),
       steps: yield* stepsBehindConflict(solver.present, conflict),
     };
     const attempts = attemptsAt(part, conflict);

@@ -1,8 +1,8 @@
 // What a fix is: plain data that can be described and applied without the solver.
 import { setGrants } from '../../model/edits/grants.ts';
-import { addPerson, movePeople } from '../../model/edits/people.ts';
+import { addPerson, movePeople, setManager } from '../../model/edits/people.ts';
 import { changeRule, enableRules } from '../../model/edits/rules.ts';
-import { pinStep } from '../../model/edits/steps.ts';
+import { barPeople, pinStep } from '../../model/edits/steps.ts';
 import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Staffing, type Workflow } from '../../model/workflow.ts';
@@ -12,18 +12,20 @@ export type Change =
   | { kind: 'unpin'; step: string }
   | { kind: 'grant'; user: string; step: string }
   | { kind: 'move'; user: string; unit: string }
-  | { kind: 'add'; unit?: string; steps: string[] }
+  | { kind: 'manager'; user: string; manager: string }
+  | { kind: 'add'; unit?: string; manager?: string; steps: string[] }
+  | { kind: 'unbar'; user: string; step: string }
   | { kind: 'loosen'; constraint: string; to: Loosening }
   | { kind: 'disable'; constraint: string };
 
 /** Its staffing is the proof: it is valid for the changed workflow. */
 export interface Fix extends Staffing {
   changes: Change[];
-  /** Whether it loosens or switches off a rule. */
+  /** Whether it lifts a bar, or loosens or switches off a rule. */
   weakens: boolean;
 }
 
-export const weakens = (change: Change): boolean => change.kind === 'loosen' || change.kind === 'disable';
+export const weakens = (change: Change): boolean => ['unbar', 'loosen', 'disable'].includes(change.kind);
 
 export function applyFix(workflow: Workflow, { changes }: Pick<Fix, 'changes'>): Workflow {
   return changes.reduce(applyChange, workflow);
@@ -37,6 +39,10 @@ function applyChange(workflow: Workflow, change: Change): Workflow {
       return setGrants(workflow, [change.step], { users: [change.user] }, true);
     case 'move':
       return movePeople(workflow, [change.user], change.unit);
+    case 'manager':
+      return setManager(workflow, [change.user], change.manager);
+    case 'unbar':
+      return barPeople(workflow, change.step, [change.user], false);
     case 'add':
       return addNewPerson(workflow, change).workflow;
     case 'loosen':
@@ -46,11 +52,11 @@ function applyChange(workflow: Workflow, change: Change): Workflow {
   }
 }
 
-export function addNewPerson(workflow: Workflow, { unit, steps }: Change & { kind: 'add' }) {
+export function addNewPerson(workflow: Workflow, { unit, manager, steps }: Change & { kind: 'add' }) {
   const taken = new Set(workflow.users.map(labelOf));
   let name = 'New person';
   for (let number = 2; taken.has(name); number++) name = `New person ${number}`;
-  return addPerson(workflow, { name, unit, steps });
+  return addPerson(workflow, { name, unit, manager, steps });
 }
 
 /** One instruction for each change, without a full stop. `workflow` is the one before the fix. */
@@ -69,9 +75,14 @@ export function fixSentences(workflow: Workflow, fix: Pick<Fix, 'changes'>): str
         return `Authorise ${user(change.user)} for ${step(change.step)}`;
       case 'move':
         return `Move ${user(change.user)} to ${unit(change.unit)}`;
+      case 'manager':
+        return `Make ${user(change.manager)} the manager of ${user(change.user)}`;
+      case 'unbar':
+        return `Lift the bar on ${user(change.user)} doing ${step(change.step)}`;
       case 'add': {
         const place = change.unit === undefined ? '' : ` to ${unit(change.unit)}`;
-        return `Add a person${place} who may do ${listed(change.steps.map(step), 4)}`;
+        const line = change.manager === undefined ? '' : `, reporting to ${user(change.manager)},`;
+        return `Add a person${place}${line} who may do ${listed(change.steps.map(step), 4)}`;
       }
       case 'loosen':
         return `Loosen a rule to “${rule(applyChange(workflow, change), change.constraint)}”`;

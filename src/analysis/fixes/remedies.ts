@@ -22,12 +22,15 @@ import { onSteps } from '../shared/excerpt.ts';
 import { addNewPerson, applyFix, type Change } from './fix.ts';
 import { Handovers } from '../shared/handovers.ts';
 import { analysisOf } from '../kinds/index.ts';
+import { barsToLift, likelyManagers, managersForNewcomer } from './people-changes.ts';
 
 /** What a remedy must make staffable: the workflow, or just some of its `steps`. */
 export interface Target {
   workflow: Workflow;
   absent: readonly string[];
   steps?: readonly string[];
+  /** Those whom earlier changes of a set add. Such a change may yet be taken back, so nobody is put under them. */
+  newcomers?: readonly User[];
   /** A plan to stay close to. */
   near?: Plan;
 }
@@ -41,6 +44,9 @@ export type Attempt = () => Task<Remedy | undefined>;
 
 /** Moves are tried one by one, and each compiles the people afresh. */
 const movesToTry = (people: number) => Math.max(16, Math.min(200, Math.floor(20_000 / people)));
+
+const MOST_STAND_INS = 2000;
+const FEW_UNITS = 10;
 
 function problemOf({ absent, steps }: Target, workflow: Workflow): Problem {
   const problem = compile(withAbsent(workflow, absent));
@@ -81,11 +87,14 @@ export function attemptsAt(target: Target, conflict: Conflict): Record<Change['k
     .map(({ id }) => id);
   const unpinned = scarcestFirst.filter((id) => byId(workflow.steps).get(id)!.pinned === undefined);
   const trying = (change: Change) => () => tryChange(target, change);
+  const most = movesToTry(workflow.users.length);
   const unitsMatter = rules.some((rule) => levelOf(rule) !== undefined);
   return {
     unpin: conflict.pins.map((step) => trying({ kind: 'unpin', step })),
     grant: scarcestFirst.map((step) => () => grant(target, problem, step)),
     move: unitsMatter ? likelyMoves(target, problem, scarcestFirst).map(trying) : [],
+    manager: likelyManagers(workflow, rules, most).map(trying),
+    unbar: barsToLift(workflow, scarcestFirst, most).map(trying),
     add: boundGroups(problem, workflow.users.length < LIMITS.users ? unpinned : []).map(
       (steps) => () => addPerson(target, steps),
     ),
@@ -135,21 +144,37 @@ function leafUnits({ units }: Workflow): string[] {
   return units.filter(({ id }) => !parents.has(id)).map(({ id }) => id);
 }
 
-/** Puts a stand-in in every unit. The one whom the plan uses says where a person is needed. */
+/** Puts a stand-in in every unit, and under each likely manager where that matters. The one whom the plan uses says where a person is needed. */
 function* addPerson(target: Target, steps: string[]): Task<Remedy | undefined> {
   const { workflow } = target;
   const units = workflow.units.length > 0 ? leafUnits(workflow) : [undefined];
   const taken = byId(workflow.users);
-  const standIns = units.map((unit, i): User => {
+  const managers = managersForNewcomer(
+    workflow,
+    steps,
+    MOST_STAND_INS / Math.min(units.length, FEW_UNITS),
+  )?.filter((user) => !target.newcomers?.includes(user));
+  // In a large organisation, only in the manager's own unit.
+  const places = managers
+    ? managers.flatMap(({ id, unit: own }) =>
+        (units.length > FEW_UNITS ? [own] : units).map((unit) => ({ unit, manager: id })),
+      )
+    : units.map((unit) => ({ unit }));
+  const standIns = places.map((place, i): User => {
     let id = `stand-in-${i}`;
     while (taken.has(id)) id += '+';
-    return { id, unit, steps };
+    return { id, ...place, steps };
   });
   const problem = problemOf(target, { ...workflow, users: [...workflow.users, ...standIns] });
   const solution = yield* search(target, problem);
   const used = standIns.find(({ id }) => solution?.assignment.includes(problem.userIndex(id)));
   if (!solution || !used) return undefined;
-  const change = { kind: 'add' as const, ...(used.unit !== undefined && { unit: used.unit }), steps };
+  const change = {
+    kind: 'add' as const,
+    ...(used.unit !== undefined && { unit: used.unit }),
+    ...(used.manager !== undefined && { manager: used.manager }),
+    steps,
+  };
   const near = new Map(solution.toStaffing(solution.assignment).plan);
   const { id } = addNewPerson(workflow, change);
   for (const step of steps) if (near.get(step) === used.id) near.set(step, id);

@@ -1,4 +1,13 @@
-import { FolderInput, KeyRound, PinOff, SlidersHorizontal, ToggleLeft, UserPlus } from 'lucide-react';
+import {
+  FolderInput,
+  KeyRound,
+  LockOpen,
+  Network,
+  PinOff,
+  SlidersHorizontal,
+  ToggleLeft,
+  UserPlus,
+} from 'lucide-react';
 import { useMemo, type MouseEvent } from 'react';
 import { applyFix, fixSentences, type Change, type Fix } from '../../analysis/fixes/fix.ts';
 import { byId } from '../../model/queries/lookup.ts';
@@ -15,7 +24,9 @@ const ICONS = {
   unpin: PinOff,
   grant: KeyRound,
   move: FolderInput,
+  manager: Network,
   add: UserPlus,
+  unbar: LockOpen,
   loosen: SlidersHorizontal,
   disable: ToggleLeft,
 };
@@ -77,7 +88,8 @@ function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
 function previewOf(workflow: Workflow, { changes, plan, exceptions }: Fix): Preview {
   const stepsOf = (change: Change): string[] => {
     if ('constraint' in change) return byId(workflow.constraints).get(change.constraint)!.steps;
-    if (change.kind === 'move') return [...plan.keys()].filter((step) => plan.get(step) === change.user);
+    if (change.kind === 'move' || change.kind === 'manager')
+      return [...plan.keys()].filter((step) => plan.get(step) === change.user);
     return change.kind === 'add' ? change.steps : [change.step];
   };
   return {

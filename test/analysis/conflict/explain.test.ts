@@ -10,6 +10,7 @@ import { isSatisfiable } from '../../support/brute-force.ts';
 import { forTinyWorkflows } from '../../support/for-tiny-workflows.ts';
 import { byDepartment, different, office, same } from '../office.ts';
 
+const bars = ({ steps }) => steps.flatMap(({ barred = [] }) => barred).length;
 const without = (ids, id) => ids.filter((other) => other !== id);
 
 describe('against brute force', () => {
@@ -43,13 +44,25 @@ describe('against brute force', () => {
       expect(fixes.length).toBeGreaterThan(0);
       for (const { changes, plan, weakens } of fixes) {
         expect(checkPlan(after(changes), plan)).toEqual([]);
-        expect(weakens).toBe(after(changes).constraints !== workflow.constraints);
+        expect(weakens).toBe(
+          after(changes).constraints !== workflow.constraints || bars(after(changes)) !== bars(workflow),
+        );
         for (const change of changes) expect(isSatisfiable(after(without(changes, change)))).toBe(false);
         kinds.add(changes.length > 1 ? 'set' : changes[0].kind);
       }
       expect(fixes).toEqual(fixes.toSorted((a, b) => a.weakens - b.weakens));
     });
-    expect([...kinds].sort()).toEqual(['add', 'disable', 'grant', 'loosen', 'move', 'set', 'unpin']);
+    expect([...kinds].sort()).toEqual([
+      'add',
+      'disable',
+      'grant',
+      'loosen',
+      'manager',
+      'move',
+      'set',
+      'unbar',
+      'unpin',
+    ]);
   });
 
   test('a kind of single change that works is offered', () => {
@@ -60,6 +73,7 @@ describe('against brute force', () => {
         ...steps.map(({ id }) => ({ kind: 'unpin', step: id })),
         ...constraints.map(({ id }) => ({ kind: 'disable', constraint: id })),
         ...users.flatMap((user) => steps.map(({ id }) => ({ kind: 'grant', user: user.id, step: id }))),
+        ...users.flatMap((user) => steps.map(({ id }) => ({ kind: 'unbar', user: user.id, step: id }))),
         ...users.flatMap((user) => units.map(({ id }) => ({ kind: 'move', user: user.id, unit: id }))),
       ];
       const working = singles.filter((change) => isSatisfiable(applyFix(workflow, { changes: [change] })));

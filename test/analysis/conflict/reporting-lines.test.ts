@@ -3,6 +3,7 @@ import { explain } from '../../../src/analysis/conflict/explain.ts';
 import { analyse } from '../../../src/analysis/risks/analyse.ts';
 import { barPeople } from '../../../src/model/edits/steps.ts';
 import { byDepartment, different, manager, notBelow, office } from '../office.ts';
+import { fixSentences } from '../../../src/analysis/fixes/fix.ts';
 
 const steps = ['Request', 'Approve'];
 const line = { Ben: 'Ada', Cy: 'Ben' };
@@ -62,4 +63,23 @@ test('a manager is always someone else, but only today in another department', (
   expect(impliedBeside(different(...steps))).toEqual([{ ...byTheManagerRule, always: true }]);
   expect(impliedBeside(notBelow(...steps.toReversed()))).toEqual([{ ...byTheManagerRule, always: true }]);
   expect(impliedBeside(byDepartment(different(...steps)))).toEqual([{ ...byTheManagerRule, always: false }]);
+});
+
+const fixesFor = (workflow) => explain(workflow).fixes.flatMap((fix) => fixSentences(workflow, fix));
+
+test('the fixes for a manager who may not approve', () => {
+  expect(fixesFor(office(steps, apart, [manager(...steps)], {}, line))).toEqual([
+    'Authorise Ben for Request',
+    'Authorise Ben for Approve',
+    'Make Ada the manager of Cy',
+    'Add a person to Sales, reporting to Ada, who may do Request',
+    'Loosen a rule to “Approve must be done by a manager at most 2 ranks above whoever does Request”',
+    'Switch off “Approve must be done by the manager of whoever does Request”',
+  ]);
+});
+
+test('no fix passes a rule for want of a manager', () => {
+  const fixes = fixesFor(office(steps, apart, [notBelow(...steps)], {}, line));
+  expect(fixes.filter((fix) => fix.endsWith('who may do Request'))).toEqual([]);
+  expect(fixes).toContain('Add a person to Sales who may do Approve');
 });
