@@ -22,6 +22,7 @@ const JSON_KEYS = [
   'fewestUsersByEnding',
   'accessConflicts',
   'cleanUp',
+  'stuckUsers',
 ] as const;
 
 export function run(args: string[]): Promise<number> {
@@ -69,6 +70,14 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
           cleanUpLines(workflow, analysis).map((line) => `  ${line}`),
         )
       : []),
+    ...part('stuckUsers', 'Who may start a case that cannot finish', () =>
+      columns(
+        analysis.stuckUsers!.map(({ step, users, reason }) => [
+          labelIn(workflow.steps, step),
+          `${people(users)}: ${reason}`,
+        ]),
+      ),
+    ),
     ...part('criticalUsers', 'Key people, whose absence alone stops the process', () =>
       criticalUsers.map((id) => `  ${personLabel(workflow, id)}`),
     ),

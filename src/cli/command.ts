@@ -2,7 +2,7 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { quote } from '../model/input-error.ts';
 
-export const EXIT = { ok: 0, unsatisfiable: 1, breach: 1, invalid: 2, unknown: 3 } as const;
+export const EXIT = { ok: 0, unsatisfiable: 1, breach: 1, weakened: 1, invalid: 2, unknown: 3 } as const;
 
 /** The call is wrong, as opposed to a file. */
 export class UsageError extends Error {}

@@ -16,6 +16,7 @@ type Command = () => Promise<{ run: (args: string[]) => number | Promise<number>
 const commands = new Map<string, Command>([
   ['check', () => import('./check.ts')],
   ['analyse', () => import('./analyse.ts')],
+  ['diff', () => import('./diff.ts')],
   ['convert', () => import('./convert.ts')],
 ]);
 const serve: Command = () => import('./serve.ts');

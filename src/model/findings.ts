@@ -1,8 +1,9 @@
 // What the analyses found, as the audit report takes it. A part that is missing ran out of time.
 import type { Blocker, Revocation } from './access/revocations.ts';
 import type { LogFindings } from './logs/log-audit.ts';
+import type { Ending } from './routes/endings.ts';
 import type { ImpliedKind } from './text/implied-rules.ts';
-import type { Plan } from './workflow.ts';
+import type { Plan, Route, Staffing } from './workflow.ts';
 
 export type Findings = (Staffed | Failed | { verdict: 'unknown' }) & { log?: LogFindings };
 
@@ -14,16 +15,26 @@ export interface Review {
   cleanUpKeyPeople?: string[];
   /** Why there is no clean-up. */
   cleanUpBlockers?: Blocker[];
+  stuckUsers?: StuckUsers[];
 }
 
-export interface Staffed extends Review {
+/** They may start a case at this step, and it could then not finish. */
+export interface StuckUsers {
+  step: string;
+  users: string[];
+  /** About one of them, as in "Has no manager who may do Approve". */
+  reason: string;
+}
+
+export interface Staffed extends Review, Staffing {
   verdict: 'satisfiable';
-  plan: Plan;
   candidates?: ReadonlyMap<string, string[]>;
   criticalUsers?: string[];
   /** Null if it takes more than three people. */
   blockingAbsence?: string[] | null;
   fewestUsersPlan?: Plan;
+  /** With decisions. Each plan has only the steps of its route. */
+  fewestUsersByEnding?: { ending: Ending; plan: Plan; route: Route }[];
   unusableGrants?: { step: string; users: string[] }[];
   impliedRules?: { constraint: string; kind: ImpliedKind; reason: string }[];
 }
@@ -35,6 +46,8 @@ export interface Failed {
     pins: string[];
     steps: string[];
     minimal: boolean;
+    /** A route on which it fails, if it fails on a single one. */
+    route?: Route;
     summary: string;
     notes: string[];
     /** `users` are the first few of `count`. */

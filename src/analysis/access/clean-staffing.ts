@@ -2,7 +2,7 @@
 // The search takes any staffing, finds someone of whom it asks too much, and splits on the ways to avoid that.
 import { isSeparation } from '../../model/access/conflicts.ts';
 import { holdersOf, stepsHeldBy } from '../../model/access/holders.ts';
-import { changeItems } from '../../model/edits/membership.ts';
+import { barPeople } from '../../model/edits/steps.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { IdMaker } from '../../model/ids.ts';
 import { byId } from '../../model/queries/lookup.ts';
@@ -79,7 +79,7 @@ function waysToAvoid(workflow: Workflow, { user, steps }: Overreach, people: InB
     .reduce((common, others) => new Set([...common].filter((id) => others.has(id))));
   const unable = [...holders].filter((id) => people.get(id)?.canKeep(steps) === false);
   const isAnyoneAble = unable.length < holders.size;
-  if (steps.length === 1) return [barring(workflow, steps[0], unable)];
+  if (steps.length === 1) return [barPeople(workflow, steps[0], unable, true)];
 
   const id = new IdMaker(workflow.constraints).like(JSON.stringify(steps.toSorted()));
   const adding = (rule: Constraint) => ({ ...workflow, constraints: [...workflow.constraints, rule] });
@@ -87,7 +87,7 @@ function waysToAvoid(workflow: Workflow, { user, steps }: Overreach, people: InB
     steps.length === 2 ? { id, type: 'different', steps } : { id, type: 'at-least', count: 2, steps },
   );
   if (!hasDecisions(workflow)) {
-    const together = barring(adding({ id, type: 'same', steps }), steps[0], unable);
+    const together = barPeople(adding({ id, type: 'same', steps }), steps[0], unable, true);
     return isAnyoneAble ? [apart, together] : [apart];
   }
   // A rule speaks of one route at a time, and the person may take the steps on different ones.
@@ -95,13 +95,5 @@ function waysToAvoid(workflow: Workflow, { user, steps }: Overreach, people: InB
     (rule) => isEnabled(rule) && isSeparation(rule) && steps.every((step) => rule.steps.includes(step)),
   );
   if (steps.length === 2 && !isAnyoneAble && !isApart) return [apart];
-  return steps.map((step) => barring(workflow, step, [user]));
-}
-
-function barring(workflow: Workflow, step: string, users: string[]): Workflow {
-  const steps = changeItems(workflow.steps, [step], (each) => ({
-    ...each,
-    barred: [...(each.barred ?? []), ...users],
-  }));
-  return { ...workflow, steps };
+  return steps.map((step) => barPeople(workflow, step, [user], true));
 }

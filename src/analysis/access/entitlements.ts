@@ -1,6 +1,6 @@
 // What one person in breach could keep. People with the same roles, grants and breaches share the work.
 import { breachesOf } from '../../model/access/conflicts.ts';
-import { isBarred, stepsHeldBy } from '../../model/access/holders.ts';
+import { stepsHeldBy } from '../../model/access/holders.ts';
 import type { Entitlement } from '../../model/access/revocations.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { byId } from '../../model/queries/lookup.ts';
@@ -35,9 +35,10 @@ export class Entitlements {
     user: User,
     private readonly breaches: readonly (readonly string[])[],
   ) {
+    const held = stepsHeldBy(workflow, user);
     const source = (entitlement: Entitlement, steps: Iterable<string>): Source => ({
       entitlement,
-      steps: new Set([...steps].filter((step) => !isBarred(workflow, user.id, step))),
+      steps: new Set([...steps].filter((step) => held.has(step))),
     });
     const sources = [
       ...[...new Set(user.roles)].map((role) => source({ role }, stepsByRole(workflow.roles).get(role)!)),

@@ -3,29 +3,56 @@ import { breachesOf } from '../../model/access/conflicts.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
 import type { Review } from '../../model/findings.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
-import type { Task } from '../../solver/task.ts';
-import type { Report } from '../shared/scheduling.ts';
+import { within, type Task } from '../../solver/task.ts';
+import { sideBySide, type Finding, type Report } from '../shared/scheduling.ts';
+import { findStuck, type StuckGroup } from '../stuck/find-stuck.ts';
+import { stuckSentence } from '../stuck/stuck-sentence.ts';
 import { findCleanUp } from './clean-up.ts';
 
-export type ReviewName = 'cleanUp';
+export type ReviewName = 'cleanUp' | 'stuckUsers';
+
+/** On a hard workflow, each person's reason can cost as much as a conflict. Those left get a general one. */
+const REASONS_BUDGET_MS = 1000;
 
 /** Those that apply to the workflow. */
 export const reviewNamesFor = (workflow: Workflow): ReviewName[] =>
-  breachesOf(workflow).length > 0 ? ['cleanUp'] : [];
+  breachesOf(workflow).length > 0 ? ['cleanUp', 'stuckUsers'] : ['stuckUsers'];
 
-/** The last report is the result. */
-export function* reviewAccess(
+/** Each report adds to the earlier ones. */
+export function reviewAccess(
   workflow: Workflow,
   staffing: Staffing,
   names: readonly ReviewName[],
   report: Report<Review>,
 ): Task<void> {
-  const reportCleanUp = (cleanUp: CleanUp) => report(keysOf(cleanUp));
-  if (names.includes('cleanUp')) reportCleanUp(yield* findCleanUp(workflow, staffing, reportCleanUp));
+  const reviews = { cleanUp: reviewCleanUp, stuckUsers: reviewStuck };
+  return sideBySide(names.map((name) => ({ task: reviews[name](workflow, staffing, report), share: 1 })));
 }
 
-function keysOf(found: CleanUp): Review {
-  return found.revocations
-    ? { cleanUp: found.revocations, ...(found.newKeyPeople && { cleanUpKeyPeople: found.newKeyPeople }) }
-    : { cleanUp: null, ...(found.blockers && { cleanUpBlockers: found.blockers }) };
+function* reviewCleanUp(workflow: Workflow, staffing: Staffing, report: Report<Review>): Task<void> {
+  const update = (found: CleanUp) =>
+    report(
+      found.revocations
+        ? { cleanUp: found.revocations, ...(found.newKeyPeople && { cleanUpKeyPeople: found.newKeyPeople }) }
+        : { cleanUp: null, ...(found.blockers && { cleanUpBlockers: found.blockers }) },
+    );
+  update(yield* findCleanUp(workflow, staffing, update));
+}
+
+function* reviewStuck(workflow: Workflow, staffing: Staffing, report: Report<Review>): Task<void> {
+  let isSettled = false;
+  const update = ({ value, finished }: Finding<StuckGroup[]>) => {
+    isSettled = finished;
+    if (finished)
+      report({
+        stuckUsers: value.map((group) => ({ ...group, reason: stuckSentence(workflow, group.reason) })),
+      });
+  };
+  const search = findStuck(workflow, staffing, [], update);
+  while (!isSettled) {
+    const next = search.next();
+    if (next.done) return update(next.value);
+    yield;
+  }
+  yield* within(search, REASONS_BUDGET_MS);
 }

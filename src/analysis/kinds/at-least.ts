@@ -8,5 +8,7 @@ export const atLeast: AnalysisKind<ConstraintOf<'at-least'>, RuleOf<'at-least'>>
     rising(2, Math.min(rule.count - 1, rule.steps.length))
       .map((count) => ({ count }))
       .reverse(),
+  isAsStrict: (rule, other, { hasSameSteps, isAsWide }) =>
+    hasSameSteps && isAsWide && rule.count >= other.count,
   classesNeeded: ({ count, steps }, stepCount) => Math.max(1, count - (steps.length - stepCount)),
 };

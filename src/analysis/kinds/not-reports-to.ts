@@ -5,6 +5,7 @@ import type { AnalysisKind } from './kind.ts';
 export const notReportsTo: AnalysisKind<ConstraintOf<'not-reports-to'>, RuleOf<'not-reports-to'>> = {
   excerpt: () => undefined,
   loosenings: () => [],
+  isAsStrict: (rule, other, { hasSameSteps }) => hasSameSteps && rule.steps[0] === other.steps[0],
   classesNeeded: (_, stepCount) => stepCount,
   need: ({ steps: [lower] }, step) => ({
     what: 'someone',

@@ -11,6 +11,8 @@ export const reportsTo: AnalysisKind<ConstraintOf<'reports-to'>, RuleOf<'reports
     depth === undefined
       ? []
       : [...rising(depth + 1, MOST_LINKS_TRIED), undefined].map((to) => ({ depth: to })),
+  isAsStrict: (rule, other, { hasSameSteps }) =>
+    hasSameSteps && rule.steps[0] === other.steps[0] && (rule.depth ?? Infinity) <= (other.depth ?? Infinity),
   classesNeeded: (_, stepCount) => stepCount,
   need({ steps: [lower], depth }, step) {
     if (depth === 1)

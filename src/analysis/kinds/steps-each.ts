@@ -11,5 +11,10 @@ export const stepsEach: AnalysisKind<ConstraintOf<'steps-each'>, RuleOf<'steps-e
     const lower = rising(max < size ? 1 : 2, Math.min(min - 1, size)).map((to) => ({ min: to }));
     return [...higher, ...lower.reverse()];
   },
+  isAsStrict: (rule, other, { hasSameSteps }) =>
+    hasSameSteps &&
+    rule.level === other.level &&
+    (rule.min ?? 1) >= (other.min ?? 1) &&
+    (rule.max ?? Infinity) <= (other.max ?? Infinity),
   classesNeeded: ({ max }, stepCount) => Math.ceil(stepCount / max),
 };

@@ -107,7 +107,7 @@ export function* analyseStaffed(
     report(merged());
   });
   const reviewing = reviewAccess(workflow, staffing, reviewNames, (soFar) => {
-    review = soFar;
+    review = { ...review, ...soFar };
     report(merged());
   });
   report(merged());
@@ -118,7 +118,11 @@ export function* analyseStaffed(
   return merged();
 }
 
-function* analysing(workflow: Workflow, options: AnalysisOptions, report: Report<Analysis>): Task<Analysis> {
+export function* analysing(
+  workflow: Workflow,
+  options: AnalysisOptions,
+  report: Report<Analysis>,
+): Task<Analysis> {
   const decision = yield* decide(withAbsent(workflow, options.absent ?? []));
   if (decision.verdict === 'unsatisfiable') return { verdict: 'unsatisfiable', unfinished: [] };
   return yield* analyseStaffed(workflow, decision, options, report);

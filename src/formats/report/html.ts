@@ -1,6 +1,7 @@
 import { byId } from '../../model/queries/lookup.ts';
+import { routePhrase } from '../../model/text/routes.ts';
 import { counted, listed } from '../../model/text/sentences.ts';
-import { labelOf, type Workflow } from '../../model/workflow.ts';
+import { labelOf, type Route, type Workflow } from '../../model/workflow.ts';
 import { spellControls } from '../shared/controls.ts';
 import { escapeMarkup } from '../shared/markup.ts';
 
@@ -57,3 +58,7 @@ export function people(workflow: Workflow, ids: readonly string[], total = ids.l
     listed(total > names.length ? [...names, counted(total - names.length, 'other')] : names) || 'nobody'
   );
 }
+
+/** A whole route, by the decisions that it reaches. */
+export const takenPhrase = (workflow: Workflow, route: Route): string =>
+  routePhrase(workflow, new Map([...route].filter(([, outcomes]) => outcomes.length > 0)));

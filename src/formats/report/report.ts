@@ -4,7 +4,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { version } from '../../../package.json' with { type: 'json' };
 import type { Findings } from '../../model/findings.ts';
 import { classNoun, counted, listed, PERSON } from '../../model/text/sentences.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import { decisionsOf, hasDecisions, type Workflow } from '../../model/workflow.ts';
 import { writeWorkflowJson } from '../json/workflow-json.ts';
 import { headlinesOf, headlineTable, tallyOf } from './headlines.ts';
 import { Markup, markup, type Content } from './html.ts';
@@ -13,12 +13,15 @@ import { accessConflictsPart } from './parts/access-conflicts.ts';
 import { basisPart } from './parts/basis.ts';
 import { cleanUpPart } from './parts/clean-up.ts';
 import { conflictPart } from './parts/conflict.ts';
+import { decisionsPart } from './parts/decisions.ts';
 import { diagramPart } from './parts/diagram.ts';
+import { holdersPart } from './parts/holders.ts';
 import { doubtsPart, leaversPart } from './parts/imports.ts';
 import { logPart } from './parts/log.ts';
 import { risksPart } from './parts/risks.ts';
 import { rulesPart } from './parts/rules.ts';
 import { stepsPart } from './parts/steps.ts';
+import { stuckPart } from './parts/stuck.ts';
 import { STYLE } from './style.ts';
 
 /** In the order of their sections, which is also that of findings of equal severity. */
@@ -29,22 +32,31 @@ const PARTS: PartWriter[] = [
   logPart,
   leaversPart,
   doubtsPart,
+  stuckPart,
   risksPart,
   diagramPart,
+  decisionsPart,
   rulesPart,
   stepsPart,
+  holdersPart,
   basisPart,
 ];
 
 const VERDICTS = {
   satisfiable: [
     'Satisfiable',
-    'Every step can be given to an authorised person with every rule in force met.',
+    'Every step can be given to an authorised person with every rule in force met',
+    ', whatever is decided on the way',
   ],
-  unsatisfiable: ['Unsatisfiable', 'No way of giving the steps to these people meets every rule in force.'],
+  unsatisfiable: [
+    'Unsatisfiable',
+    'No way of giving the steps to these people meets every rule in force',
+    ' whatever is decided on the way',
+  ],
   unknown: [
     'Unknown',
-    'Time ran out before the workflow was decided. It may or may not be possible to staff it.',
+    'Time ran out before the workflow was decided. It may or may not be possible to staff it',
+    '',
   ],
 };
 
@@ -53,7 +65,7 @@ const TONES = { critical: 'bad', high: 'warn', medium: 'good', low: 'good' };
 export function writeReport(workflow: Workflow, findings: Findings, madeAt: Date): string {
   const name = workflow.name || 'Untitled workflow';
   const hash = bytesToHex(sha256(utf8ToBytes(writeWorkflowJson(workflow))));
-  const [verdict, meaning] = VERDICTS[findings.verdict];
+  const [verdict, meaning, onRoutes] = VERDICTS[findings.verdict];
   const facts: [string, Content][] = [
     ['Examined', scopeOf(workflow)],
     ['Produced', `${madeAt.toISOString().slice(0, 16).replace('T', ' ')} UTC, by Foureyes ${version}`],
@@ -88,7 +100,7 @@ export function writeReport(workflow: Workflow, findings: Findings, madeAt: Date
 <h1>${name}</h1>
 ${!!workflow.note && markup`<p class="note">${workflow.note}</p>`}
 <dl>${facts.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>
-<p class="verdict ${tone}"><strong>${verdict}</strong> ${meaning} ${tallyOf(headlines)}</p>
+<p class="verdict ${tone}"><strong>${verdict}</strong> ${meaning}${hasDecisions(workflow) && onRoutes}. ${tallyOf(headlines)}</p>
 </header>
 ${sections}</main>
 </body>
@@ -100,6 +112,7 @@ function scopeOf(workflow: Workflow): string {
   const { steps, constraints, users, roles, levels, units } = workflow;
   return listed([
     counted(steps.length, 'step'),
+    ...(hasDecisions(workflow) ? [counted(decisionsOf(workflow).length, 'decision')] : []),
     counted(constraints.length, 'rule'),
     counted(users.length, PERSON),
     counted(roles.length, 'role'),

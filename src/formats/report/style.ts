@@ -47,8 +47,11 @@ tr, .whole, .landscape { break-inside: avoid }
 .plan th:nth-child(3) { width: 17% }
 .plan th:nth-child(4) { width: 10% }
 .plan th:nth-child(5) { width: 12% }
-.plan :is(th, td):nth-child(n + 4), :is(.steps, .rules, .fixes, .headlines, .conflicts) :is(th, td):last-child { padding-right: 0; text-align: right }
+.plan :is(th, td):nth-child(n + 4), :is(.steps, .rules, .fixes, .headlines, .conflicts, .holders) :is(th, td):last-child { padding-right: 0; text-align: right }
 :is(.risks, .eligible) th:first-child { width: 28% }
+.holders th:nth-child(-n + 2), :is(.decisions, .stuck) th:first-child, .decisions th:nth-child(2) { width: 22% }
+.holders th:last-child { width: 9% }
+.holders tr:has(+ tr td:first-child:empty) td:first-child { border: 0 }
 .risks th:nth-child(2) { width: 19% }
 .sign-off { display: grid; grid-template-columns: 2fr 1fr 2fr; gap: 2em; margin-top: 4.5em }
 .sign-off span { padding-top: 0.3em; border-top: 1px solid #8a91a0; font-size: 0.9em }

@@ -1,5 +1,6 @@
 // A thousand access conflicts usually have a handful of causes, such as one pair of roles.
 import { grantOf, type Grant } from '../queries/authorisation.ts';
+import { stepsByRole } from '../queries/roles.ts';
 import { acceptanceNotes, visitConflicts, type Separation } from './conflicts.ts';
 import type { Access } from './holders.ts';
 
@@ -16,20 +17,19 @@ export interface ConflictCause {
 /** Those not accepted first, and then the largest. */
 export function causesOf(access: Access, rule: Separation): ConflictCause[] {
   const notes = acceptanceNotes(rule);
+  const granted = stepsByRole(access.roles);
   const causes = new Map<string, ConflictCause>();
   visitConflicts(access, rule, (user, steps) => {
-    const held = steps.map((step) => {
-      const { direct, through } = grantOf(access.roles, user, step);
-      return { step, direct, through: through.sort() };
-    });
     const accepted = notes.has(user.id);
-    const key = JSON.stringify([
-      accepted,
-      ...held.map(({ step, direct, through }) => [step, direct, through]),
-    ]);
+    const roles = user.roles?.filter((role) => steps.some((step) => granted.get(role)!.has(step))).sort();
+    let key = accepted ? 'accepted' : '';
+    for (const step of steps) key += `${rule.steps.indexOf(step)}${user.steps?.includes(step) ? '+' : '-'}`;
+    for (const role of roles ?? []) key += `/${role.length}:${role}`;
     const cause = causes.get(key);
-    if (cause) cause.users.push(user.id);
-    else causes.set(key, { held, static: rule.static === true, accepted, users: [user.id] });
+    if (cause) return void cause.users.push(user.id);
+    const holder = { id: user.id, steps: user.steps, roles };
+    const held = steps.map((step) => ({ step, ...grantOf(access.roles, holder, step) }));
+    causes.set(key, { held, static: rule.static === true, accepted, users: [user.id] });
   });
   return [...causes.values()].sort(
     (a, b) => Number(a.accepted) - Number(b.accepted) || b.users.length - a.users.length,

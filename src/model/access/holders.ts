@@ -1,7 +1,7 @@
 // Who holds each step: those with a grant of it, direct or through a role, who are not barred from it.
 import { stepsByRole } from '../queries/roles.ts';
 import { byId } from '../queries/lookup.ts';
-import { stepsOf } from '../queries/authorisation.ts';
+import { isBarred, stepsOf } from '../queries/authorisation.ts';
 import type { User, Workflow } from '../workflow.ts';
 
 export type Access = Pick<Workflow, 'steps' | 'roles' | 'users'>;
@@ -28,20 +28,11 @@ function granteesOf({ users, roles }: Access): Grantees {
   return grantees;
 }
 
-const barredSets = new WeakMap<readonly string[], ReadonlySet<string>>();
-
-export function isBarred({ steps }: Pick<Access, 'steps'>, user: string, step: string): boolean {
-  const barred = byId(steps).get(step)?.barred;
-  if (!barred) return false;
-  if (!barredSets.has(barred)) barredSets.set(barred, new Set(barred));
-  return barredSets.get(barred)!.has(user);
-}
-
 /** Positions in `users`, rising. */
 export function holderPositions(access: Access, step: string): readonly number[] {
   const granted = granteesOf(access).get(step) ?? [];
-  if (!byId(access.steps).get(step)?.barred) return granted;
-  return granted.filter((position) => !isBarred(access, access.users[position].id, step));
+  const item = byId(access.steps).get(step);
+  return item?.barred ? granted.filter((position) => !isBarred(item, access.users[position].id)) : granted;
 }
 
 export const holdersOf = (access: Access, step: string): User[] =>
@@ -49,6 +40,6 @@ export const holdersOf = (access: Access, step: string): User[] =>
 
 export function stepsHeldBy(access: Pick<Access, 'steps' | 'roles'>, user: User): Set<string> {
   const held = stepsOf(access.roles, user);
-  for (const step of held) if (isBarred(access, user.id, step)) held.delete(step);
+  for (const step of held) if (isBarred(byId(access.steps).get(step)!, user.id)) held.delete(step);
   return held;
 }

@@ -1,3 +1,4 @@
+import { isSeparation } from '../access/conflicts.ts';
 import { assertCount } from '../schema/limits.ts';
 import type { Constraint, Step, User, Workflow } from '../workflow.ts';
 import { changeItems, mapChanged, withField, withMembers } from './membership.ts';
@@ -76,12 +77,15 @@ export interface PeopleDeletion {
   teamRules: Constraint[];
   /** Those who reported to one of them. They are left with no manager, as the next one is not ours to guess. */
   unmanaged: User[];
+  /** How many accepted access conflicts were theirs, and went with them. */
+  acceptances: number;
 }
 
 export function deletePeople(workflow: Workflow, ids: Iterable<string>): PeopleDeletion {
   const gone = new Set(ids);
   const people = workflow.users.filter(({ id }) => gone.has(id));
-  if (people.length === 0) return { workflow, people, unpinned: [], teamRules: [], unmanaged: [] };
+  if (people.length === 0)
+    return { workflow, people, unpinned: [], teamRules: [], unmanaged: [], acceptances: 0 };
   const isGone = (id: string | undefined) => id !== undefined && gone.has(id);
   const steps = mapChanged(workflow.steps, (step) => {
     const unbarred = withField(step, 'barred', withMembers(step.barred, gone, false));
@@ -97,6 +101,10 @@ export function deletePeople(workflow: Workflow, ids: Iterable<string>): PeopleD
     teamRules: workflow.constraints.filter(
       (rule, i) => rule !== constraints[i] && traitsOf(rule.type).tellsPeopleApart,
     ),
+    acceptances: workflow.constraints
+      .filter(isSeparation)
+      .flatMap(({ accepted = [] }) => accepted)
+      .filter(({ user }) => gone.has(user)).length,
     unmanaged: staying.filter(({ manager }) => isGone(manager)),
   };
 }

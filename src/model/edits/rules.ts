@@ -1,3 +1,4 @@
+import { isSeparation } from '../access/conflicts.ts';
 import { InputError } from '../input-error.ts';
 import { assertCount } from '../schema/limits.ts';
 import { IdMaker } from '../ids.ts';
@@ -37,9 +38,21 @@ export function changeRule(workflow: Workflow, id: string, change: Partial<RuleT
     if (isSame) return rule;
     const kept = Object.entries(rule).filter(([key]) => NOT_TERMS.includes(key) || isExtensionKey(key));
     const terms = { ...before, ...change };
-    return { ...Object.fromEntries(kept), ...ruleOf(workflow, id, terms, terms.type !== rule.type) };
+    const changed = ruleOf(workflow, id, terms, terms.type !== rule.type);
+    assertKeepsHolding(rule, changed);
+    return { ...Object.fromEntries(kept), ...changed };
   });
   return withField(workflow, 'constraints', constraints);
+}
+
+/** Only a rule between different people can forbid holding its steps. Dropping that unasked would hide breaches. */
+function assertKeepsHolding(rule: Constraint, changed: Constraint): void {
+  if (!isSeparation(rule) || isSeparation(changed)) return;
+  const only = 'which only a rule between different people can';
+  if (rule.static)
+    throw new InputError('', `This rule forbids even holding its steps, ${only}. Switch that off first.`);
+  if (rule.accepted?.length)
+    throw new InputError('', `This rule has accepted people, ${only}. Withdraw them first.`);
 }
 
 export function enableRules(workflow: Workflow, ids: Iterable<string>, enabled: boolean): Workflow {

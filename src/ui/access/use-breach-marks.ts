@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { acceptanceNotes, staticRulesOf } from '../../model/access/conflicts.ts';
-import { isBarred, stepsHeldBy } from '../../model/access/holders.ts';
+import { stepsHeldBy } from '../../model/access/holders.ts';
+import { isBarred } from '../../model/queries/authorisation.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import { stepsByRole } from '../../model/queries/roles.ts';
 import { stepNames } from '../../model/text/access.ts';
 import type { Role, User } from '../../model/workflow.ts';
@@ -36,7 +38,7 @@ export function useBreachMarks(
           controls,
           own.filter((other) => other !== step),
         );
-        if (!others || (isPerson && isBarred(controls, holder.id, step))) continue;
+        if (!others || (isPerson && isBarred(byId(controls.steps).get(step)!, holder.id))) continue;
         const [kind, start] = held.has(step)
           ? (['held', 'Breach'] as const)
           : (['if-granted', 'Would be a breach'] as const);

@@ -2,6 +2,7 @@ import { BreachConcern } from '../access/BreachConcern.tsx';
 import { DoubtConcern, LeaverConcern } from '../import/ImportConcerns.tsx';
 import { MissingManagersConcern } from '../people/MissingManagersConcern.tsx';
 import { LogConcern } from '../log/Logs.tsx';
+import { StuckConcern } from '../stuck/StuckConcern.tsx';
 import { NoControls } from './NoControls.tsx';
 
 /** Green says only that the work can be staffed. Whatever else should worry the reader stands here, gravest first. */
@@ -12,6 +13,7 @@ export function Concerns() {
       <BreachConcern />
       <LogConcern />
       <LeaverConcern />
+      <StuckConcern />
       <NoControls />
       <MissingManagersConcern />
       <DoubtConcern />

@@ -1,4 +1,13 @@
-import { ChevronDown, Copy, FileText, FolderOpen, Pencil, Plus, Trash2 } from 'lucide-react';
+import {
+  ChevronDown,
+  Copy,
+  FileText,
+  FolderOpen,
+  GitCompareArrows,
+  Pencil,
+  Plus,
+  Trash2,
+} from 'lucide-react';
 import { useEffect } from 'react';
 import { useWorkflow } from '../../state/document/document.ts';
 import { duplicateWorkflow, isUsable, refreshLibrary, useLibrary } from '../../state/storage/library.ts';
@@ -33,6 +42,9 @@ export function WorkflowMenu() {
       </MenuItem>
       <MenuItem icon={Copy} onSelect={duplicateWorkflow}>
         Duplicate
+      </MenuItem>
+      <MenuItem icon={GitCompareArrows} onSelect={() => showDialog('compare')}>
+        What changed?
       </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => void deleteOpenWorkflow()}>
         Delete

@@ -23,6 +23,7 @@ export const appCommands: Command[] = [
   { title: 'New workflow', group: 'Workflow', run: newWorkflow },
   { title: 'All workflows…', group: 'Workflow', run: () => showDialog('library') },
   { title: 'Rename workflow…', group: 'Workflow', run: () => showDialog('details') },
+  { title: 'What changed? Compare with another…', group: 'Workflow', run: () => showDialog('compare') },
   { title: 'Duplicate workflow', group: 'Workflow', run: duplicateWorkflow },
   { title: 'Delete workflow', group: 'Workflow', run: deleteOpenWorkflow },
   { title: 'Stop checking', group: 'Workflow', enabled: () => useVerdict.getState().slow, run: stopChecking },

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 const dialogs = {
   library: lazy(() => import('../library/LibraryDialog.tsx')),
   details: lazy(() => import('../library/DetailsDialog.tsx')),
+  compare: lazy(() => import('../compare/CompareDialog.tsx')),
   palette: lazy(() => import('../palette/CommandPalette.tsx')),
   shortcuts: lazy(() => import('../palette/ShortcutSheet.tsx')),
 };

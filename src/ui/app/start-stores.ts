@@ -7,6 +7,7 @@ import { warnOfNewBreaches } from '../../state/results/breaches.ts';
 import { resetOutdatedCase } from '../../state/results/case.ts';
 import { startExplaining } from '../../state/results/explanation.ts';
 import { keepShownStaffing } from '../../state/results/keep-staffing.ts';
+import { startFindingStuck } from '../../state/results/stuck.ts';
 import { startChecking } from '../../state/results/verdict.ts';
 import { startAutosave } from '../../state/storage/autosave.ts';
 import { forgetOutdatedRoutes } from '../../state/view/route.ts';
@@ -37,5 +38,6 @@ export async function startStores(): Promise<void> {
   keepShownStaffing();
   startChecking();
   startExplaining();
+  startFindingStuck();
   warnOfNewBreaches();
 }

@@ -5,6 +5,7 @@ import { edit, getWorkflow, toastWithUndo, useWorkflow } from '../../state/docum
 import { addWorkflow } from '../../state/storage/library.ts';
 import { messageOf } from '../../state/view/toasts.ts';
 import { type Contents, type ImportSession, openImportSession } from '../../worker/import/import-session.ts';
+import { ImportConsequences } from '../compare/ImportConsequences.tsx';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Checkbox } from '../kit/fields.tsx';
@@ -82,6 +83,7 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
       ) : (
         <BpmnPreview key={String(isNew)} target={target} activities={read.contents.activities} />
       )}
+      {merged && !failure && base.steps.length > 0 && <ImportConsequences base={base} merged={merged} />}
     </Dialog>
   );
 }

@@ -106,6 +106,7 @@ function removePeople(ids: readonly string[]): void {
       `Deleted ${who}.`,
       gone.unpinned.length > 0 && `Unpinned ${namesOf(gone.unpinned)}.`,
       gone.unmanaged.length > 0 && `That leaves ${namesOf(gone.unmanaged)} without a manager.`,
+      gone.acceptances > 0 && `Removed ${counted(gone.acceptances, 'accepted breach')} with them.`,
       gone.teamRules.length > 0 && `Took them out of the teams of ${counted(gone.teamRules.length, 'rule')}.`,
     ),
   );

@@ -11,6 +11,7 @@ import { useAnswer } from '../findings/use-answer.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { Collusion, CollusionByEnding } from './collusion.tsx';
 import { KeyPeople, SmallestAbsence } from './people-risks.tsx';
+import { WhoGetsStuck } from '../stuck/WhoGetsStuck.tsx';
 import { ImpliedRules, UnusableGrants } from './unneeded.tsx';
 import './risks.css';
 
@@ -50,6 +51,7 @@ function StaffingRisks() {
   const shared = { workflow, status };
   return (
     <>
+      <WhoGetsStuck />
       {!stale && <Progress label="Analysing" value={progress} status={status} work={risks} />}
       {value && (
         <Answer stale={stale}>

@@ -9,7 +9,8 @@ import { CaseOrder, type CaseEvent } from '../../analysis/monitor/case-order.ts'
 import { monitorOf } from '../../analysis/monitor/monitor.ts';
 import { OUT_OF_TIME, type Act } from '../../analysis/monitor/ruling.ts';
 import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
-import type { Report } from '../../analysis/shared/scheduling.ts';
+import type { Finding, Report } from '../../analysis/shared/scheduling.ts';
+import { findStuck, type StuckGroup } from '../../analysis/stuck/find-stuck.ts';
 import { whoCanTake, type Takers } from '../../analysis/what-if/who-can-take.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
@@ -48,6 +49,9 @@ export const analysisJobs = {
     if (decided.verdict === 'unsatisfiable') return decided.verdict;
     return yield* paced(report, (soFar) => findCleanUp(workflow, decided, soFar));
   },
+
+  stuck: (workflow: Workflow, { absent, previous }: Scenario, report: Report<Finding<StuckGroup[]>>) =>
+    paced(report, (soFar) => findStuck(workflow, previous!, absent, soFar)),
 
   takers: (workflow: Workflow, input: Scenario & { step: string }, report: Report<Takers>) =>
     paced(report, (soFar) => whoCanTake(workflow, input.step, input, soFar)),

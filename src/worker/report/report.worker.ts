@@ -4,6 +4,7 @@ import { gatherFindings } from '../../analysis/report/gather-findings.ts';
 import { writeReport } from '../../formats/report/report.ts';
 import type { Findings } from '../../model/findings.ts';
 import type { LogFindings } from '../../model/logs/log-audit.ts';
+import { unlessTooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { runFor } from '../../solver/task.ts';
 
@@ -15,10 +16,13 @@ const reporter = {
   async write(workflow: Workflow, plan: Staffing | undefined, log: LogFindings | undefined): Promise<string> {
     let findings: Findings = { verdict: 'unknown' };
     const task = gatherFindings(workflow, (soFar) => (findings = soFar), plan);
-    let end = runFor(task, SLICE_MS);
+    // With too many routes, the report has what was proved by then.
+    const runSlice = () =>
+      (unlessTooManyRoutes(() => ({ end: runFor(task, SLICE_MS) })) ?? { end: { value: findings } }).end;
+    let end = runSlice();
     while (!end && performance.now() < deadline) {
       await new Promise((resolve) => setTimeout(resolve));
-      end = runFor(task, SLICE_MS);
+      end = runSlice();
     }
     return writeReport(workflow, { ...(end?.value ?? findings), log }, new Date());
   },

@@ -52,7 +52,7 @@ test('a rule that is off is said so beside the verdict', () =>
 
 test('what ran out of time is unfinished, never "none"', () => {
   const words = wordsOf(sampleFile(), { verdict: 'satisfiable', plan: findingsOf(sampleFile()).plan });
-  expect(words.match(/Unfinished Time ran out/g)).toHaveLength(5);
+  expect(words.match(/Unfinished Time ran out/g)).toHaveLength(6);
   expect(words).toContain('Some risk analyses are unfinished');
   expect(words).not.toContain('None');
   expect(wordsOf(sampleFile(), { verdict: 'unknown' })).toContain('Unknown Time ran out');

@@ -2,7 +2,17 @@ import type { Failed } from '../../../model/findings.ts';
 import { byId, labelIn } from '../../../model/queries/lookup.ts';
 import { ruleSentence } from '../../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../../model/workflow.ts';
-import { badge, bullets, markup, paragraph, people, table, UNFINISHED, type Content } from '../html.ts';
+import {
+  badge,
+  bullets,
+  markup,
+  paragraph,
+  people,
+  table,
+  takenPhrase,
+  UNFINISHED,
+  type Content,
+} from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
 export const conflictPart: PartWriter = (workflow, findings) => {
@@ -43,6 +53,7 @@ function conflictOf(workflow: Workflow, { conflict }: Failed): Content {
   ]);
   return [
     paragraph([conflict.summary, ...conflict.notes].join(' ')),
+    conflict.route && paragraph(markup`<b>A route that fails:</b> ${takenPhrase(workflow, conflict.route)}.`),
     parts.length > 0 && [paragraph(claim), bullets(parts)],
     conflict.eligible.some(({ count }) => count > 0) &&
       table('eligible', ['Step', 'Who may take it'], eligible),

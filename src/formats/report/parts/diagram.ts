@@ -1,18 +1,19 @@
-import { hasDecisions } from '../../../model/workflow.ts';
+import { hasDecisions, type Staffing } from '../../../model/workflow.ts';
 import { writeSvgPages } from '../../svg/svg.ts';
 import { Markup, markup } from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
 export const diagramPart: PartWriter = (workflow, findings) => {
-  const plan = findings.verdict === 'satisfiable' ? findings.plan : undefined;
+  const { plan, exceptions }: Partial<Staffing> = findings.verdict === 'satisfiable' ? findings : {};
   const conflict = findings.verdict === 'unsatisfiable' ? findings.conflict : undefined;
-  const pages = writeSvgPages(workflow, { plan, conflict });
+  const pages = writeSvgPages(workflow, { plan, exceptions, conflict, route: conflict?.route });
   const caption = [
     'Grey arrows give the order of work.',
     hasDecisions(workflow) && ' Diamonds are decisions, and a dashed arrow is a way back.',
     ' Blue lines are rules: solid between people, dashed between units.',
     plan && ' Each card shows who takes the step in the plan.',
     conflict && ' The conflict is in red.',
+    conflict?.route && ' What is not on the route that fails is faded.',
   ];
   return {
     sections: pages.map((svg, i) => ({

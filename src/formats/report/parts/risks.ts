@@ -1,9 +1,11 @@
 import type { Staffed } from '../../../model/findings.ts';
 import { labelIn } from '../../../model/queries/lookup.ts';
 import { hasControls } from '../../../model/queries/set-up.ts';
+import type { Ending } from '../../../model/routes/endings.ts';
+import { endingLabel } from '../../../model/text/routes.ts';
 import { groupImplied, NOTHING_IMPLIED } from '../../../model/text/implied-rules.ts';
 import { counted, listed, PERSON } from '../../../model/text/sentences.ts';
-import type { Plan, Workflow } from '../../../model/workflow.ts';
+import { hasDecisions, type Plan, type Route, type Workflow } from '../../../model/workflow.ts';
 import {
   aside,
   badge,
@@ -12,6 +14,7 @@ import {
   paragraph,
   people,
   table,
+  takenPhrase,
   UNFINISHED,
   type Content,
 } from '../html.ts';
@@ -29,17 +32,20 @@ export const risksPart: PartWriter = (workflow, findings) => {
 };
 
 function headlinesOf(workflow: Workflow, findings: Staffed): Part['headlines'] {
-  const { criticalUsers, blockingAbsence, fewestUsersPlan, unusableGrants, impliedRules } = findings;
-  const crew = [...new Set(fewestUsersPlan?.values())];
+  const { criticalUsers, blockingAbsence, unusableGrants, impliedRules } = findings;
+  const crews = crewsOf(workflow, findings);
+  // A case that ends at once, as on a rejection, needs one person and shows nothing.
+  const alone = crews?.filter(({ plan }) => plan.size > 1 && new Set(plan.values()).size === 1) ?? [];
   const unusable = unusableGrants?.reduce((sum, { users }) => sum + users.length, 0);
   return [
-    workflow.steps.length > 1 &&
-      crew.length === 1 && {
-        severity: 'high',
-        title: 'One person could do every step alone',
-        detail: `For example, ${people(workflow, crew)}.`,
-      },
-    [criticalUsers, blockingAbsence, fewestUsersPlan, unusableGrants, impliedRules].includes(undefined) && {
+    ...alone.map(({ ending, plan }) => ({
+      severity: 'high' as const,
+      title: ending
+        ? `One person alone could take a case to “${endingLabel(workflow, ending)}”`
+        : 'One person could do every step alone',
+      detail: `For example, ${people(workflow, [...new Set(plan.values())])}.`,
+    })),
+    [criticalUsers, blockingAbsence, crews, unusableGrants, impliedRules].includes(undefined) && {
       severity: 'high',
       title: 'Some risk analyses are unfinished',
     },
@@ -80,11 +86,15 @@ function risksOf(workflow: Workflow, findings: Staffed): Content {
           ]
         : [badge('good', 'More than 3'), 'The process survives the absence of any three people.'],
     ),
-    row(
-      'Smallest collusion',
-      'The fewest who could do every step between them',
-      findings.fewestUsersPlan,
-      (plan) => collusion(workflow, plan),
+    ...(crewsOf(workflow, findings) ?? [undefined]).map((crew) =>
+      row(
+        'Smallest collusion',
+        crew?.ending
+          ? `The fewest who could take a case to “${endingLabel(workflow, crew.ending)}”`
+          : 'The fewest who could do every step between them',
+        crew,
+        (found) => collusion(workflow, found),
+      ),
     ),
     row('Unusable permissions', 'Granted, but used by no valid plan', findings.unusableGrants, (grants) => {
       if (grants.length === 0) return none('Every permission is used by some valid plan.');
@@ -109,12 +119,29 @@ function risksOf(workflow: Workflow, findings: Staffed): Content {
     : paragraph('Without steps there are none.');
 }
 
-function collusion(workflow: Workflow, plan: Plan): Result {
+interface Crew {
+  plan: Plan;
+  ending?: Ending;
+  route?: Route;
+}
+
+/** One for each way in which a case can end. Undefined if time ran out. */
+function crewsOf(
+  workflow: Workflow,
+  { fewestUsersPlan: plan, fewestUsersByEnding }: Staffed,
+): Crew[] | undefined {
+  return hasDecisions(workflow) ? fewestUsersByEnding : plan && [{ plan }];
+}
+
+function collusion(workflow: Workflow, { plan, route }: Crew): Result {
   const crew = [...new Set(plan.values())];
   const shareOf = (user: string) =>
     workflow.steps.filter(({ id }) => plan.get(id) === user).map(({ id }) => labelIn(workflow.steps, id));
   return [
     badge(crew.length === 1 ? 'warn' : 'plain', counted(crew.length, PERSON)),
-    bullets(crew.map((user) => `${people(workflow, [user])}: ${listed(shareOf(user))}`)),
+    [
+      bullets(crew.map((user) => `${people(workflow, [user])}: ${listed(shareOf(user))}`)),
+      route && aside(`If ${takenPhrase(workflow, route)}`),
+    ],
   ];
 }

@@ -1,4 +1,8 @@
+import { breachesOf, isSeparation } from '../../../model/access/conflicts.ts';
 import type { Findings } from '../../../model/findings.ts';
+import { missingManagers } from '../../../model/queries/reporting-lines.ts';
+import { hasControls } from '../../../model/queries/set-up.ts';
+import { missingManagersSentence } from '../../../model/text/reporting-lines.ts';
 import { counted, listed, ruleSentence } from '../../../model/text/sentences.ts';
 import { isEnabled, labelOf, type Constraint, type Workflow } from '../../../model/workflow.ts';
 import { aside, badge, markup, paragraph, people, table, type Content } from '../html.ts';
@@ -8,7 +12,7 @@ export const rulesPart: PartWriter = (workflow, findings) => {
   const off = workflow.constraints.filter((rule) => !isEnabled(rule));
   return {
     headlines: [
-      off.length === workflow.constraints.length && {
+      !hasControls(workflow) && {
         severity: 'high',
         title: 'The workflow has no controls',
         detail:
@@ -19,6 +23,11 @@ export const rulesPart: PartWriter = (workflow, findings) => {
         title: `Switched off, and not checked: ${counted(off.length, 'rule')}`,
         detail: `${listed(off.map(labelOf), 10)}.`,
       },
+      ...missingManagers(workflow).map((gap) => ({
+        severity: 'high' as const,
+        title: `Missing managers let the rule ${labelOf(gap.rule)} pass too easily`,
+        detail: missingManagersSentence(workflow, gap),
+      })),
     ],
     sections: [{ title: 'Rules', content: rulesOf(workflow, findings) }],
   };
@@ -28,8 +37,10 @@ function rulesOf(workflow: Workflow, findings: Findings): Content {
   if (workflow.constraints.length === 0)
     return paragraph('The workflow has no rules: anyone authorised may take any step.');
   const conflicting = new Set(findings.verdict === 'unsatisfiable' ? findings.conflict?.constraints : []);
+  const breached = new Set(breachesOf(workflow).map(({ constraint }) => constraint));
   const status = (rule: Constraint) => {
     if (!isEnabled(rule)) return badge('warn', 'Switched off');
+    if (breached.has(rule.id)) return badge('bad', 'Breached');
     if (conflicting.has(rule.id)) return badge('bad', 'In the conflict');
     return findings.verdict === 'satisfiable' ? badge('good', 'Met by the plan') : badge('plain', 'In force');
   };
@@ -40,6 +51,7 @@ function rulesOf(workflow: Workflow, findings: Findings): Content {
       `${ruleSentence(workflow, rule)}.`,
       rule.type === 'one-team' &&
         rule.teams.map((team, i) => aside(`Team ${i + 1}: ${people(workflow, team)}`)),
+      isSeparation(rule) && rule.static && ' Nobody may even hold two of them.',
       aside(rule.note),
     ],
     status(rule),

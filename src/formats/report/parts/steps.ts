@@ -3,9 +3,10 @@ import type { Findings } from '../../../model/findings.ts';
 import { authorisedCounts, grantOf } from '../../../model/queries/authorisation.ts';
 import { leftOut, type LeftOut } from '../../../model/queries/left-out.ts';
 import { byId, labelIn, unitPath } from '../../../model/queries/lookup.ts';
+import { routePhrase } from '../../../model/text/routes.ts';
 import { classNoun, counted, listed, PERSON } from '../../../model/text/sentences.ts';
 import { labelOf, type Step, type User, type Workflow } from '../../../model/workflow.ts';
-import { aside, badge, paragraph, people, table, UNFINISHED, type Content } from '../html.ts';
+import { aside, badge, bullets, paragraph, people, table, UNFINISHED, type Content } from '../html.ts';
 import type { Headline, PartWriter } from '../part.ts';
 
 export const stepsPart: PartWriter = (workflow, findings) => ({
@@ -28,11 +29,21 @@ function stepsOf(workflow: Workflow, findings: Findings): Content {
     const rows = workflow.steps.map((step) => [describe(step), countOf(step) || badge('bad', 'Nobody')]);
     return table('steps', ['Step', 'People authorised'], rows);
   }
+  const exceptionsFor = (step: Step) =>
+    bullets(
+      (findings.exceptions ?? [])
+        .filter((exception) => exception.step === step.id)
+        .map(({ user, when }) => `but ${people(workflow, [user])} if ${routePhrase(workflow, when)}`),
+    );
   const rows = workflow.steps.map((step) => {
     const user = byId(workflow.users).get(findings.plan.get(step.id)!)!;
     return [
       describe(step),
-      [people(workflow, [user.id]), aside(unitPath(workflow, user.unit).map(labelOf).join(' › '))],
+      [
+        people(workflow, [user.id]),
+        aside(unitPath(workflow, user.unit).map(labelOf).join(' › ')),
+        exceptionsFor(step),
+      ],
       authorityOf(workflow, user, step),
       countOf(step),
       findings.candidates?.get(step.id)?.length ?? UNFINISHED,
@@ -42,6 +53,10 @@ function stepsOf(workflow: Workflow, findings: Findings): Content {
     paragraph(
       'One valid plan; there may be others. “Able” counts those of the authorised who take the step in at least one valid plan.',
     ),
+    findings.exceptions &&
+      paragraph(
+        'No one plan serves every route, so some steps have exceptions. The first that applies is the one to follow.',
+      ),
     table('plan', ['Step', 'Taken by', 'Authority', 'Authorised', 'Able'], rows),
   ];
 }

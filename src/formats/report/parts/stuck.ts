@@ -1,0 +1,47 @@
+import { labelIn } from '../../../model/queries/lookup.ts';
+import { firstSteps } from '../../../model/routes/first-steps.ts';
+import { stepNames } from '../../../model/text/access.ts';
+import { counted, PERSON } from '../../../model/text/sentences.ts';
+import { paragraph, people, table, UNFINISHED } from '../html.ts';
+import type { PartWriter } from '../part.ts';
+
+export const stuckPart: PartWriter = (workflow, findings) => {
+  if (findings.verdict !== 'satisfiable' || workflow.steps.length === 0) return {};
+  const { stuckUsers } = findings;
+  const title = 'Who gets stuck';
+  if (!stuckUsers) {
+    return {
+      headlines: [
+        { severity: 'high', title: 'It is not known whether every case that is started can finish' },
+      ],
+      sections: [
+        { title, content: paragraph([UNFINISHED, ' Time ran out. Nothing is claimed either way.']) },
+      ],
+    };
+  }
+  const start = `A case starts with ${stepNames(workflow, firstSteps(workflow))}.`;
+  const users = [...new Set(stuckUsers.flatMap((group) => group.users))];
+  if (users.length === 0)
+    return { sections: [{ title, content: paragraph(`${start} Whoever starts one, it can be finished.`) }] };
+  const rows = stuckUsers.map((group) => [
+    labelIn(workflow.steps, group.step),
+    people(workflow, group.users),
+    `${group.reason}.`,
+  ]);
+  const content = [
+    paragraph(
+      `${start} These people may start one, and it could then not be sure to finish within the rules.`,
+    ),
+    table('stuck', ['Step', 'Who', 'Why'], rows),
+  ];
+  return {
+    headlines: [
+      {
+        severity: 'high',
+        title: `${counted(users.length, PERSON)} may start a case that cannot finish`,
+        detail: `${people(workflow, users)}.`,
+      },
+    ],
+    sections: [{ title, content }],
+  };
+};

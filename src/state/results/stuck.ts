@@ -1,0 +1,38 @@
+// Who gets stuck is shown beside the verdict, so it is looked for without being asked.
+import { firstSteps } from '../../model/routes/first-steps.ts';
+import { getWorkflow, useDocument } from '../document/document.ts';
+import { Background } from './background.ts';
+import { useVerdict } from './verdict.ts';
+
+/** A run of edits is over before the search takes a core. */
+const QUIET_MS = 250;
+
+export const stuckSearch = new Background('stuck', {}, ['satisfiable']);
+
+export function startFindingStuck(): void {
+  let unwatch: (() => void) | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restart = () => {
+    unwatch?.();
+    unwatch = undefined;
+    stuckSearch.cancel();
+    clearTimeout(timer);
+    timer = setTimeout(() => (unwatch = stuckSearch.watch()), QUIET_MS);
+  };
+  const forget = () => stuckSearch.store.setState({ answer: undefined, status: 'running' });
+  useVerdict.subscribe(({ round, shown }, before) => {
+    if (round !== before.round) restart();
+    if (shown !== 'satisfiable' && stuckSearch.store.getState().answer) forget();
+  });
+  // An arrow can move the start without changing the verdict's question.
+  let starts = String(firstSteps(getWorkflow()));
+  useDocument.subscribe(({ workflow }, { workflow: earlier }) => {
+    if (workflow.flows === earlier.flows && workflow.decisions === earlier.decisions) return;
+    const before = starts;
+    starts = String(firstSteps(workflow));
+    if (starts === before) return;
+    forget();
+    restart();
+  });
+  restart();
+}

@@ -1,0 +1,185 @@
+import { expect, test } from 'vitest';
+import { newBypasses } from '../../../src/analysis/compare/bypasses.ts';
+import { compare } from '../../../src/analysis/compare/compare.ts';
+import { differencesOf } from '../../../src/analysis/compare/differences.ts';
+import { isAsStrict } from '../../../src/analysis/compare/strictness.ts';
+import { checkRule } from '../../../src/model/checker/check-rule.ts';
+import { changeRule } from '../../../src/model/edits/rules.ts';
+import { InputError } from '../../../src/model/input-error.ts';
+import { Random } from '../../../src/model/random.ts';
+import { flowGraph } from '../../../src/model/routes/flow-graph.ts';
+import { validateWorkflow } from '../../../src/model/schema/validate.ts';
+import { forBranchingWorkflows } from '../../support/branching-workflow.ts';
+import { forTinyWorkflows } from '../../support/for-tiny-workflows.ts';
+import { payments } from '../../support/static-rules.ts';
+
+const { steps, roles, users, constraints } = payments();
+const [rule] = constraints;
+const SEPARATION = '“Maintain vendor and Release payment must be done by different people”';
+
+const said = (changes, before = payments()) =>
+  differencesOf({ before, after: payments(changes) }).map(
+    ({ weakens, sentence }) => `${weakens ? '! ' : ''}${sentence}`,
+  );
+
+const followed = (before, after) =>
+  compare({ before, after }, Infinity).consequences.map(({ trend, sentence }) => `${trend}: ${sentence}`);
+
+test.for([
+  [
+    {
+      steps: steps.map((step) => ({ ...step, position: { x: 1, y: 2 } })).reverse(),
+      users: users.toReversed(),
+    },
+    [],
+  ],
+  [{ constraints: [] }, [`! The rule ${SEPARATION} was removed.`]],
+  [{ constraints: [{ ...rule, enabled: false }] }, [`! The rule ${SEPARATION} was switched off.`]],
+  [
+    { constraints: [{ ...rule, static: false }] },
+    ['! Holding Maintain vendor and Release payment together is no longer a breach.'],
+  ],
+  [{ constraints: [{ ...rule, id: 'c9', steps: ['pay', 'vendor'] }] }, ['The rule sod now has the id c9.']],
+  [
+    { constraints: [{ ...rule, note: 'P-4', accepted: [{ user: 'ada', note: 'Reviewed' }] }] },
+    [
+      '! Holding Maintain vendor and Release payment is now accepted for Ada: “Reviewed”.',
+      'The note on the rule sod now reads “P-4”.',
+    ],
+  ],
+  [
+    { constraints: [{ ...rule, steps: ['vendor', 'pay', 'file'] }] },
+    [
+      `The rule ${SEPARATION} was tightened to “Maintain vendor, Release payment and Archive must be done by different people”.`,
+    ],
+  ],
+  [
+    {
+      steps: [steps[0], { id: 'pay', name: 'Pay', pinned: 'cy' }, steps[2], { id: 'New' }],
+      flows: [{ from: 'pay', to: 'New' }],
+    },
+    [
+      'The step New is new.',
+      'The step Release payment is now called Pay.',
+      'Pay is now pinned to Cy.',
+      'New now follows Pay.',
+    ],
+  ],
+  [
+    { users: [{ ...users[0], roles: ['clerk'], manager: 'ben' }, users[1], { id: 'Di', steps: ['pay'] }] },
+    [
+      'Di joined.',
+      'Cy left.',
+      'Ada now reports to Ben.',
+      'Ada lost the role Treasury and may no longer do Release payment.',
+      'Di may now do Release payment.',
+    ],
+  ],
+  [
+    { roles: [roles[0], { ...roles[1], steps: ['pay', 'file'] }] },
+    ['Cy may now do Archive.', 'The role Treasury now brings Archive.'],
+  ],
+])('differences are said in sentences, with what weakens first (%#)', ([changes, expected]) =>
+  expect(said(changes)).toEqual(expected),
+);
+
+test('lifting a bar weakens a control', () =>
+  expect(said({}, payments({ steps: steps.with(1, { ...steps[1], barred: ['ada'] }) }))).toEqual([
+    '! Release payment is no longer barred to Ada.',
+    'Ada may now do Release payment.',
+  ]));
+
+test('so does an outcome that goes round a step, but not one that ends the case', () => {
+  const flows = [{ from: 'vendor', to: 'pay' }];
+  const before = payments({ flows: [{ from: 'file', to: 'vendor' }, ...flows] });
+  const deciding = (next) => ({
+    flows,
+    decisions: [
+      {
+        id: 'Known?',
+        after: ['file'],
+        outcomes: [
+          { id: 'no', next: ['vendor'] },
+          { id: 'yes', next },
+        ],
+      },
+    ],
+  });
+  expect(said(deciding(['pay']), before)[0]).toBe(
+    '! A case can now get to Release payment without Maintain vendor.',
+  );
+  expect(said(deciding([]), before).filter((line) => line.startsWith('!'))).toEqual([]);
+});
+
+test('a step is bypassed exactly when some route runs a later one without it', () => {
+  forBranchingWorkflows(300, (workflow, routes) => {
+    const { decisions, ...before } = workflow;
+    const found = newBypasses({ before, after: workflow });
+    const named = new Set(
+      workflow.constraints.filter((each) => each.enabled !== false).flatMap((each) => each.steps),
+    );
+    for (const skipped of named) {
+      const reached = new Set(routes.filter((on) => !on.steps.includes(skipped)).flatMap((on) => on.steps));
+      const said = found.find((each) => each.skipped === skipped)?.reached ?? [];
+      const graph = flowGraph(workflow);
+      const isLater = (step) => graph.leadsTo(skipped, step) || !graph.leadsTo(step, skipped);
+      expect(said.toSorted()).toEqual([...reached].filter(isLater).sort());
+    }
+  });
+});
+
+test('a rule that is called as strict as another allows no plan that the other forbids', () => {
+  const random = new Random(5);
+  let strict = 0;
+  forTinyWorkflows(150, (workflow) => {
+    const ids = workflow.steps.map(({ id }) => id);
+    for (const old of workflow.constraints) {
+      const change = random.pick([
+        { level: random.pick([undefined, ...workflow.levels.map(({ id }) => id)]) },
+        { steps: random.sample(ids, random.between(1, ids.length)) },
+        { count: random.between(1, 3), max: random.between(1, 3), depth: 1, teams: old.teams?.slice(1) },
+      ]);
+      let now;
+      try {
+        now = changeRule(workflow, old.id, change).constraints.find(({ id }) => id === old.id);
+      } catch (error) {
+        if (error instanceof InputError) continue;
+        throw error;
+      }
+      if (!isAsStrict(workflow, now, workflow, old)) continue;
+      strict++;
+      for (let i = 0; i < 30; i++) {
+        const plan = new Map(ids.map((id) => [id, random.pick(workflow.users).id]));
+        if (!checkRule(workflow, now, plan))
+          expect([undefined, 'no-unit']).toContain(checkRule(workflow, old, plan)?.kind);
+      }
+    }
+  });
+  expect(strict).toBeGreaterThan(100);
+});
+
+test('the consequences cover the verdict, the breaches, the collusion and the key people', () => {
+  const clean = payments({ users: users.with(0, { ...users[0], roles: ['clerk'] }) });
+  expect(followed(clean, payments())).toEqual([
+    'worse: 1 new breach, making 1: Ada holds both Maintain vendor and Release payment.',
+    'worse: Access conflicts: 1, where there were 0. New ones are held by Ada.',
+    'better: Cy is no longer a key person.',
+    'same: The work can still be staffed.',
+    'same: The smallest collusion is still 2 people.',
+  ]);
+  expect(followed(payments(), payments({ constraints: [] }))[0]).toBe(
+    'worse: The smallest collusion falls from 2 to 1 person.',
+  );
+  expect(followed(clean, validateWorkflow({ ...clean, users: clean.users.slice(0, 2) }))[0]).toBe(
+    'worse: The work can no longer be staffed.',
+  );
+});
+
+test('out of time, every difference is given and no consequence is guessed', () => {
+  const { differences, consequences } = compare(
+    { before: payments(), after: payments({ constraints: [] }) },
+    0,
+  );
+  expect(differences).toHaveLength(1);
+  expect(consequences[0]).toMatchObject({ topic: 'verdict', trend: 'unknown' });
+});
