@@ -2,7 +2,7 @@ import { doubtsOf } from '../../../model/doubts.ts';
 import { leaversWithAccess } from '../../../model/leavers.ts';
 import { describePerson, leaversSentence } from '../../../model/text/leavers.ts';
 import { counted, listed } from '../../../model/text/sentences.ts';
-import { aside, paragraph, table } from '../html.ts';
+import { aside, bullets, markup, paragraph, table } from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
 const MOST_LEAVERS = 500;
@@ -38,7 +38,10 @@ export const doubtsPart: PartWriter = (workflow) => {
   const doubts = doubtsOf(workflow);
   if (doubts.length === 0) return {};
   const sources = listed([...new Set(doubts.map(({ source }) => source))], 6);
-  const rows = doubts.map(({ source, text, details = [] }) => [source, [text, details.map(aside)]]);
+  const items = doubts.map(({ source, text, details = [] }) => [
+    markup`<b>${source}.</b> ${text}`,
+    details.map(aside),
+  ]);
   return {
     headlines: [
       {
@@ -47,6 +50,6 @@ export const doubtsPart: PartWriter = (workflow) => {
         detail: `Importing ${sources} took guesses that could change the verdict.`,
       },
     ],
-    sections: [{ title: 'Import warnings', content: table('doubts', ['File', 'Warning'], rows) }],
+    sections: [{ title: 'Import warnings', content: bullets(items) }],
   };
 };
