@@ -6,9 +6,7 @@ import { withLowestVersion } from '../../model/schema/versions.ts';
 import { listOf, LISTS, type Constraint, type ListName, type Workflow } from '../../model/workflow.ts';
 import { spellControls } from '../shared/controls.ts';
 import { parseStrictJson } from './strict-json.ts';
-import { acceptanceSchema } from '../../model/rules/different.ts';
-import { RULE_KINDS } from '../../model/rules/index.ts';
-import { positionSchema } from '../../model/schema/fields.ts';
+import { acceptanceSchema, positionSchema } from '../../model/schema/fields.ts';
 
 export function readWorkflowJson(text: string): Workflow {
   return validateWorkflow(parseStrictJson(text));
@@ -63,7 +61,7 @@ function assertWritable({ users }: Workflow): void {
 function writeList(list: ListName, items: readonly object[]): string {
   const lines = items.map((item) => {
     const shape =
-      list === 'constraints' ? RULE_KINDS[(item as Constraint).type].schema.shape : itemShapes[list];
+      list === 'constraints' ? schema.constraintSchemas[(item as Constraint).type].shape : itemShapes[list];
     return `    ${spellControls(writeObject(item, shape))}`;
   });
   return lines.length > 0 ? `[\n${lines.join(',\n')}\n  ]` : '[]';

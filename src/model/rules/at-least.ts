@@ -1,6 +1,5 @@
 // The steps use at least `count` classes.
-import { wholeFrom } from '../schema/fields.ts';
-import { defineKind, level, ruleSchema, whole } from './kind.ts';
+import { defineKind, whole } from './kind.ts';
 
 const traits = {
   since: 1,
@@ -11,7 +10,7 @@ const traits = {
   drawn: 'hub',
 } as const;
 
-export const atLeast = defineKind(traits, ruleSchema('at-least', traits, { level, count: wholeFrom(1) }), {
+export const atLeast = defineKind(traits, ({ level, wholeFrom }) => ({ level, count: wholeFrom(1) }), {
   sentence: ({ count }, { done, noun, counted }) => `${done} at least ${counted(count, noun)}`,
   chip: ({ count }, { noun, counted }) => `≥ ${counted(count, noun)}`,
   fields: ({ count, steps }) => ({ count: whole(count ?? Math.min(2, steps.length), 1) }),

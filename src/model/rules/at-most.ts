@@ -1,6 +1,5 @@
 // The steps use at most `count` classes.
-import { wholeFrom } from '../schema/fields.ts';
-import { defineKind, level, mildestLimit, ruleSchema, whole } from './kind.ts';
+import { defineKind, mildestLimit, whole } from './kind.ts';
 
 const traits = {
   since: 1,
@@ -11,7 +10,7 @@ const traits = {
   drawn: 'hub',
 } as const;
 
-export const atMost = defineKind(traits, ruleSchema('at-most', traits, { level, count: wholeFrom(1) }), {
+export const atMost = defineKind(traits, ({ level, wholeFrom }) => ({ level, count: wholeFrom(1) }), {
   sentence: ({ count }, { done, noun, counted }) => `${done} at most ${counted(count, noun)}`,
   chip: ({ count }, { noun, counted }) => `≤ ${counted(count, noun)}`,
   fields: ({ count, steps }) => ({ count: whole(count ?? mildestLimit(steps), 1) }),

@@ -1,9 +1,7 @@
 // Separation of duty: no two of the steps share a class.
-import * as z from 'zod/mini';
 import { quote } from '../input-error.ts';
-import { flag, id } from '../schema/fields.ts';
 import { firstRepeat } from '../first-repeat.ts';
-import { defineKind, level, ruleSchema } from './kind.ts';
+import { defineKind } from './kind.ts';
 
 const traits = {
   since: 1,
@@ -14,42 +12,42 @@ const traits = {
   drawn: 'line',
 } as const;
 
-export const acceptanceSchema = z.strictObject({ user: id, note: z.string() });
-
-const schema = ruleSchema('different', traits, {
-  level,
-  static: flag,
-  accepted: z.optional(z.array(acceptanceSchema)),
-});
-
-export const different = defineKind(traits, schema, {
-  sentence: (_, { done, noun }) => `${done} different ${noun.many}`,
-  chip: (_, { noun }) => `≠ ${noun.one}`,
-  // Only people hold rights, so a rule between units has no access conflicts to forbid or accept.
-  fields: (given) =>
-    given.level === undefined
-      ? { ...(given.static && { static: true }), ...(given.accepted && { accepted: given.accepted }) }
-      : {},
-  people: {
-    named: ({ accepted = [] }) => [
-      { ids: accepted.map(({ user }) => user), placeOf: (i) => ['accepted', i, 'user'] },
-    ],
-    without({ accepted = [], ...rule }, gone) {
-      const kept = accepted.filter(({ user }) => !gone.has(user));
-      return kept.length > 0 ? { ...rule, accepted: kept } : rule;
+export const different = defineKind(
+  traits,
+  ({ level, flag, optional, array, acceptance }) => ({
+    level,
+    static: flag,
+    accepted: optional(array(acceptance)),
+  }),
+  {
+    sentence: (_, { done, noun }) => `${done} different ${noun.many}`,
+    chip: (_, { noun }) => `≠ ${noun.one}`,
+    // Only people hold rights, so a rule between units has no access conflicts to forbid or accept.
+    fields: (given) =>
+      given.level === undefined
+        ? { ...(given.static && { static: true }), ...(given.accepted && { accepted: given.accepted }) }
+        : {},
+    people: {
+      named: ({ accepted = [] }) => [
+        { ids: accepted.map(({ user }) => user), placeOf: (i) => ['accepted', i, 'user'] },
+      ],
+      without({ accepted = [], ...rule }, gone) {
+        const kept = accepted.filter(({ user }) => !gone.has(user));
+        return kept.length > 0 ? { ...rule, accepted: kept } : rule;
+      },
+    },
+    fault(rule) {
+      const accepted = rule.accepted?.map(({ user }) => user) ?? [];
+      if (rule.level !== undefined && (rule.static || accepted.length > 0)) {
+        const key = rule.static ? 'static' : 'accepted';
+        return {
+          place: [key],
+          reason: `only a rule between people can have "${key}", and this one has a level`,
+        };
+      }
+      const repeat = firstRepeat(accepted);
+      if (repeat < 0) return undefined;
+      return { place: ['accepted', repeat, 'user'], reason: `${quote(accepted[repeat])} is accepted twice` };
     },
   },
-  fault(rule) {
-    const accepted = rule.accepted?.map(({ user }) => user) ?? [];
-    if (rule.level !== undefined && (rule.static || accepted.length > 0)) {
-      const key = rule.static ? 'static' : 'accepted';
-      return {
-        place: [key],
-        reason: `only a rule between people can have "${key}", and this one has a level`,
-      };
-    }
-    const repeat = firstRepeat(accepted);
-    if (repeat < 0) return undefined;
-    return { place: ['accepted', repeat, 'user'], reason: `${quote(accepted[repeat])} is accepted twice` };
-  },
-});
+);

@@ -1,7 +1,7 @@
 // What the model must know of a kind of rule. `index.ts` has the table of them.
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import { InputError } from '../input-error.ts';
-import { flag, id, ids, item, position } from '../schema/fields.ts';
+import type { RULE_PARTS, ruleSchema } from '../schema/fields.ts';
 import type { counted, Noun } from '../text/sentences.ts';
 
 export interface Traits {
@@ -54,24 +54,13 @@ export interface Behaviour<Rule> {
   fault?(rule: Rule): { place: PropertyKey[]; reason: string } | undefined;
 }
 
-export const level = z.optional(id);
-
-export function ruleSchema<Type extends string, Shape extends z.core.$ZodLooseShape>(
-  type: Type,
-  { leastSteps, mostSteps }: Traits,
-  shape: Shape,
-) {
-  const steps = ids.check(z.minLength(leastSteps), ...(mostSteps < Infinity ? [z.maxLength(mostSteps)] : []));
-  return item({ type: z.literal(type), ...shape, steps, enabled: flag, position });
-}
-
-/** Ties the parts of a kind together, so that `behaviour` is typed by the schema. */
-export function defineKind<Schema extends z.ZodMiniType, const Own extends Traits>(
+/** Ties the parts of a kind together. `shapeOf` gives the schemas of its own fields, which type `behaviour`. */
+export function defineKind<Shape extends z.core.$ZodLooseShape, const Own extends Traits>(
   traits: Own,
-  schema: Schema,
-  behaviour: Behaviour<z.infer<Schema>>,
+  shapeOf: (parts: typeof RULE_PARTS) => Shape,
+  behaviour: NoInfer<Behaviour<z.infer<ReturnType<typeof ruleSchema<string, Shape>>>>>,
 ) {
-  return { traits, schema, ...behaviour };
+  return { traits, shapeOf, ...behaviour };
 }
 
 export function whole(count: number, least: number): number {

@@ -1,5 +1,5 @@
 // The first step's person is neither the second's nor anywhere below them.
-import { defineKind, ruleSchema } from './kind.ts';
+import { defineKind } from './kind.ts';
 
 const traits = {
   since: 2,
@@ -10,7 +10,7 @@ const traits = {
   drawn: 'line',
 } as const;
 
-export const notReportsTo = defineKind(traits, ruleSchema('not-reports-to', traits, {}), {
+export const notReportsTo = defineKind(traits, () => ({}), {
   sentence: (_, { names: [lower, upper] }) =>
     `${lower} must not be done by whoever does ${upper}, nor by anyone below them`,
   chip: () => 'not below',

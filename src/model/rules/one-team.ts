@@ -1,7 +1,5 @@
 // One of the teams holds everyone who performs the steps.
-import * as z from 'zod/mini';
-import { ids } from '../schema/fields.ts';
-import { defineKind, ruleSchema } from './kind.ts';
+import { defineKind } from './kind.ts';
 
 const traits = {
   since: 1,
@@ -12,7 +10,7 @@ const traits = {
   drawn: 'hub',
 } as const;
 
-export const oneTeam = defineKind(traits, ruleSchema('one-team', traits, { teams: z.array(ids) }), {
+export const oneTeam = defineKind(traits, ({ array, ids }) => ({ teams: array(ids) }), {
   sentence: ({ teams }, { steps, counted }) =>
     teams.length === 1
       ? `${steps} must be done within the listed team`

@@ -1,7 +1,5 @@
 // The first step's person reports to the second's, through at most `depth` links.
-import * as z from 'zod/mini';
-import { wholeFrom } from '../schema/fields.ts';
-import { defineKind, ruleSchema, whole } from './kind.ts';
+import { defineKind, whole } from './kind.ts';
 
 const traits = {
   since: 2,
@@ -12,17 +10,19 @@ const traits = {
   drawn: 'line',
 } as const;
 
-const schema = ruleSchema('reports-to', traits, { depth: z.optional(wholeFrom(1)) });
-
-export const reportsTo = defineKind(traits, schema, {
-  sentence({ depth }, { names: [lower, upper], counted }) {
-    if (depth === 1) return `${upper} must be done by the manager of whoever does ${lower}`;
-    const reach = depth === undefined ? 'anywhere' : `at most ${counted(depth, 'rank')}`;
-    return `${upper} must be done by a manager ${reach} above whoever does ${lower}`;
+export const reportsTo = defineKind(
+  traits,
+  ({ optional, wholeFrom }) => ({ depth: optional(wholeFrom(1)) }),
+  {
+    sentence({ depth }, { names: [lower, upper], counted }) {
+      if (depth === 1) return `${upper} must be done by the manager of whoever does ${lower}`;
+      const reach = depth === undefined ? 'anywhere' : `at most ${counted(depth, 'rank')}`;
+      return `${upper} must be done by a manager ${reach} above whoever does ${lower}`;
+    },
+    chip({ depth }, { counted }) {
+      if (depth === 1) return 'reports to';
+      return depth === undefined ? 'anywhere below' : `≤ ${counted(depth, 'rank')} below`;
+    },
+    fields: ({ depth }) => (depth === undefined ? {} : { depth: whole(depth, 1) }),
   },
-  chip({ depth }, { counted }) {
-    if (depth === 1) return 'reports to';
-    return depth === undefined ? 'anywhere below' : `≤ ${counted(depth, 'rank')} below`;
-  },
-  fields: ({ depth }) => (depth === undefined ? {} : { depth: whole(depth, 1) }),
-});
+);

@@ -1,5 +1,5 @@
 // Binding of duty: all the steps share one class.
-import { defineKind, level, ruleSchema } from './kind.ts';
+import { defineKind } from './kind.ts';
 
 const traits = {
   since: 1,
@@ -10,7 +10,7 @@ const traits = {
   drawn: 'line',
 } as const;
 
-export const same = defineKind(traits, ruleSchema('same', traits, { level }), {
+export const same = defineKind(traits, ({ level }) => ({ level }), {
   sentence: (_, { done, noun }) => `${done} the same ${noun.one}`,
   chip: (_, { noun }) => `= ${noun.one}`,
   fields: () => ({}),

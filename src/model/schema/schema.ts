@@ -2,7 +2,7 @@
 // and the order of keys in an export all come from it.
 import * as z from 'zod/mini';
 import { RULE_KINDS } from '../rules/index.ts';
-import { flag, id, ids, item, position, text } from './fields.ts';
+import { flag, id, ids, item, position, RULE_PARTS, ruleSchema, text } from './fields.ts';
 import { LIMITS } from './limits.ts';
 
 export const FORMAT = 'wsp-workflow';
@@ -29,10 +29,21 @@ export const userSchema = item({
   steps: z.optional(ids),
 });
 
-type AnyConstraintSchema = (typeof RULE_KINDS)[keyof typeof RULE_KINDS]['schema'];
+type Kinds = typeof RULE_KINDS;
+
+export const constraintSchemas = Object.fromEntries(
+  Object.entries(RULE_KINDS).map(([type, { shapeOf, traits }]) => [
+    type,
+    ruleSchema(type, shapeOf(RULE_PARTS), traits),
+  ]),
+) as unknown as {
+  [Type in keyof Kinds]: ReturnType<typeof ruleSchema<Type, ReturnType<Kinds[Type]['shapeOf']>>>;
+};
+
+type AnyConstraintSchema = (typeof constraintSchemas)[keyof Kinds];
 export const constraintSchema = z.discriminatedUnion(
   'type',
-  Object.values(RULE_KINDS).map(({ schema }) => schema) as [AnyConstraintSchema, ...AnyConstraintSchema[]],
+  Object.values(constraintSchemas) as [AnyConstraintSchema, ...AnyConstraintSchema[]],
 );
 
 export const workflowSchema = z.strictObject({

@@ -4,7 +4,7 @@ import { formatPath, InputError, quote } from '../input-error.ts';
 import { LIMITS } from './limits.ts';
 import { isExtensionKey, outcomeSchema, workflowSchema } from './schema.ts';
 import { LISTS } from '../workflow.ts';
-import { acceptanceSchema } from '../rules/different.ts';
+import { acceptanceSchema } from './fields.ts';
 import { RULE_TYPES } from '../rules/index.ts';
 
 type Issue = z.core.$ZodIssue;
