@@ -15,8 +15,8 @@ test('a half-built workflow gets a to-do list, and one without rules is not gree
   await expectVerdict(page, 'unsatisfiable');
   await expect(verdict(page)).toHaveText('Not set up yet');
   const list = region(page, 'Left to set up');
-  await expect(list).toContainText('Nobody may do these 2 steps yet');
-  await expect(list).toContainText('Cashier has no members');
+  await expect(list).toContainText('Nobody may do this step yet:Approve');
+  await expect(list).toContainText('The role Cashier is empty, which leaves 1 step with nobody.');
   await expect(region(page, 'Fixes')).toBeHidden();
   await expectAccessible(page, '.app-right, .top-bar');
 

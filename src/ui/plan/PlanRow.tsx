@@ -47,7 +47,7 @@ export const PlanRow = memo(function PlanRow({ step, person, exceptions }: PlanR
       >
         <Avatar name={name} tint={unitTint(units, person?.unit)} />
         <span className="plan-text">
-          <strong className="truncate">{labelOf(step)}</strong>
+          <strong>{labelOf(step)}</strong>
           <span className="soft truncate">
             {name}
             {person?.unit !== undefined && ` · ${labelIn(units, person.unit)}`}

@@ -32,7 +32,7 @@ export function RouteChooser({ route }: { route: Route | undefined }) {
           <ChevronRight aria-hidden />
           <strong>Route</strong>
           <span className="soft truncate" title={taken}>
-            {taken ?? 'all'}
+            {taken ?? (isOpen ? 'All routes are shown' : 'Choose one…')}
           </span>
         </button>
         {route && (

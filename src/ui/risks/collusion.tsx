@@ -18,6 +18,9 @@ const TITLE = 'Smallest collusion';
 const unproved = (atLeast: number) =>
   atLeast > 1 ? `Fewer might; it takes at least ${atLeast}.` : 'Fewer might.';
 
+/** One person may well file a request and withdraw it. */
+const isOnePersonAlone = ({ count, plan }: SmallestCrew) => count === 1 && plan.size > 1;
+
 const useCrewPreview = (workflow: Workflow, { plan, route }: SmallestCrew) =>
   usePreviewing(() => ({ steps: [...plan.keys()], staffing: { plan, workflow }, route }));
 
@@ -53,7 +56,12 @@ export function CollusionByEnding(props: RiskProps<EndingCrew[]>) {
   const counts = finding.value.map(({ count }) => count);
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   return (
-    <Risk {...props} title={TITLE} figure={`${least < most ? `${least} to ` : ''}${counted(most, PERSON)}`}>
+    <Risk
+      {...props}
+      title={TITLE}
+      figure={`${least < most ? `${least} to ` : ''}${counted(most, PERSON)}`}
+      tone={finding.value.some(isOnePersonAlone) ? 'warn' : undefined}
+    >
       <p className="soft">
         For each way a case can end, the fewest people who could take it there together and break no rule.
       </p>
@@ -74,7 +82,7 @@ function Ending({ workflow, crew }: { workflow: Workflow; crew: EndingCrew }) {
         <summary className="finding-row" {...previewing}>
           <ChevronRight aria-hidden />
           <span>{endingLabel(workflow, ending)}</span>
-          <span className="finding-tag" data-tone={count === 1 && plan.size > 1 ? 'warn' : undefined}>
+          <span className="finding-tag" data-tone={isOnePersonAlone(crew) ? 'warn' : undefined}>
             {counted(count, PERSON)}
             {!isProved && ' or fewer'}
           </span>

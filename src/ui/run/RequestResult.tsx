@@ -41,7 +41,7 @@ function lookOf(workflow: Workflow, { done, request, interrupted }: CaseState, i
     return {
       icon: Play,
       title: interrupted ? 'The workflow changed, so the case starts afresh' : 'Step through one case',
-      text: 'Choose who asks to do a step. It is allowed only if the step is due and the rest of the case can still be staffed.',
+      text: 'Choose who asks to do the step that is due. It is allowed if the case can still be finished.',
     };
   }
   const { act, ruling } = request;

@@ -1,4 +1,4 @@
-import { Circle, CircleCheck } from 'lucide-react';
+import { Circle, CircleCheck, UserSearch } from 'lucide-react';
 import { useState } from 'react';
 import type { Act } from '../../analysis/monitor/ruling.ts';
 import { isAuthorised, isBarred } from '../../model/queries/authorisation.ts';
@@ -8,7 +8,7 @@ import { requestAct } from '../../state/results/case.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { Person } from '../findings/parts.tsx';
 import { PeoplePicker } from '../shared/PeoplePicker.tsx';
-import { Button } from '../kit/Button.tsx';
+import { Button, IconButton } from '../kit/Button.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { RowTitle } from './RowTitle.tsx';
 
@@ -49,9 +49,13 @@ export function OpenStep({ step, isDue, round }: { step: Step; isDue: boolean; r
         open={isOpen}
         onOpenChange={setOpen}
         trigger={
-          <Button variant={isDue ? 'primary' : 'ghost'} aria-label={label}>
-            Who asks…
-          </Button>
+          isDue ? (
+            <Button variant="primary" aria-label={label}>
+              Who asks…
+            </Button>
+          ) : (
+            <IconButton icon={UserSearch} label={label} />
+          )
         }
       >
         <PeoplePicker

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { emptyRoles } from '../../model/queries/empty-roles.ts';
 import { hasControls, stepsToSetUp } from '../../model/queries/set-up.ts';
 import { counted, listed, PERSON } from '../../model/text/sentences.ts';
-import { isEnabled, labelOf, type Step, type Workflow } from '../../model/workflow.ts';
+import { isEnabled, labelOf, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { select, showTab } from '../../state/view/view.ts';
 import { Capped } from '../findings/parts.tsx';
@@ -16,9 +16,6 @@ import './set-up.css';
 export default function SetUp() {
   const workflow = useWorkflow();
   const { steps, users, constraints } = workflow;
-  const open = stepsToSetUp(workflow);
-  const empty = emptyRoles(workflow);
-  const canGrant = steps.length > 0 && users.length > 0;
   return (
     <section className="set-up" aria-label="Left to set up">
       <h3>Left to set up</h3>
@@ -32,28 +29,7 @@ export default function SetUp() {
           <Button onClick={() => startAdding('person')}>Add people</Button>
         </Task>
         <Task title="Say who may do each step" done={false}>
-          {canGrant && (
-            <>
-              {empty.length > 0 && (
-                <>
-                  <p className="soft">
-                    {empty.length === 1 ? 'The role' : 'The roles'} {listed(empty.map(labelOf), 5)}{' '}
-                    {empty.length === 1 ? 'is' : 'are'} empty.
-                  </p>
-                  <Button variant="primary" onClick={() => showImportDialog('roles')}>
-                    Match roles…
-                  </Button>
-                </>
-              )}
-              <p className="soft">
-                Nobody may do {open.length === 1 ? 'this step' : `these ${open.length} steps`} yet:
-              </p>
-              <Capped items={open} first={5} className="set-up-steps">
-                {(step) => <OpenStep key={step.id} workflow={workflow} step={step} />}
-              </Capped>
-              <Button onClick={() => showTab('permissions')}>Open Permissions</Button>
-            </>
-          )}
+          {steps.length > 0 && users.length > 0 && <MissingGrants workflow={workflow} />}
         </Task>
         <Task
           title="Add the controls"
@@ -81,18 +57,42 @@ function Task({ title, done, children }: { title: string; done: string | false; 
   );
 }
 
-function OpenStep({ workflow: { roles }, step }: { workflow: Workflow; step: Step }) {
-  const granted = roles.filter((role) => role.steps?.includes(step.id));
+/** A step whose role is empty is mended with the role, so only the others are listed one by one. */
+function MissingGrants({ workflow }: { workflow: Workflow }) {
+  const open = stepsToSetUp(workflow);
+  const empty = emptyRoles(workflow).filter(({ steps }) => open.some(({ id }) => steps!.includes(id)));
+  const ungranted = open.filter(({ id }) => !empty.some(({ steps }) => steps!.includes(id)));
   return (
-    <li>
-      <button type="button" className="finding-row" onClick={() => select({ steps: [step.id] })}>
-        {labelOf(step)}
-        {granted.length > 0 && (
-          <small>
-            {listed(granted.map(labelOf), 3)} {granted.length === 1 ? 'has' : 'have'} no members
-          </small>
-        )}
-      </button>
-    </li>
+    <>
+      {empty.length > 0 && (
+        <>
+          <p className="soft">
+            {empty.length === 1 ? 'The role' : 'The roles'} {listed(empty.map(labelOf), 5)}{' '}
+            {empty.length === 1 ? 'is' : 'are'} empty, which leaves{' '}
+            {counted(open.length - ungranted.length, 'step')} with nobody.
+          </p>
+          <Button variant="primary" onClick={() => showImportDialog('roles')}>
+            Match roles…
+          </Button>
+        </>
+      )}
+      {ungranted.length > 0 && (
+        <>
+          <p className="soft">
+            Nobody may do {ungranted.length === 1 ? 'this step' : `these ${ungranted.length} steps`} yet:
+          </p>
+          <Capped items={ungranted} first={5} className="set-up-steps">
+            {(step) => (
+              <li key={step.id}>
+                <button type="button" className="finding-row" onClick={() => select({ steps: [step.id] })}>
+                  {labelOf(step)}
+                </button>
+              </li>
+            )}
+          </Capped>
+          <Button onClick={() => showTab('permissions')}>Open Permissions</Button>
+        </>
+      )}
+    </>
   );
 }
