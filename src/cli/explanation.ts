@@ -1,5 +1,5 @@
 import { explain, type Diagnosis } from '../analysis/conflict/explain.ts';
-import { fixSentences } from '../analysis/fixes/fix.ts';
+import { conflictSentences, fixSentences } from '../analysis/fixes/fix.ts';
 import { byId, labelIn } from '../model/queries/lookup.ts';
 import { listed, ruleSentence } from '../model/text/sentences.ts';
 import { outcomeLabels } from '../model/text/routes.ts';
@@ -70,9 +70,11 @@ function conflictLines(workflow: Workflow, { conflict, account }: Diagnosis): st
 
 function fixLines(workflow: Workflow, { fixes, finished }: Diagnosis): string[] {
   const rows = fixes.flatMap((fix, i) =>
-    [...fixSentences(workflow, fix), ...(fix.weakens ? ['(weakens a control)'] : [])].map(
-      (sentence, line) => [line === 0 ? `${i + 1}.` : '', sentence] as const,
-    ),
+    [
+      ...fixSentences(workflow, fix),
+      ...conflictSentences(workflow, fix).map((warning) => `(access conflict: ${warning})`),
+      ...(fix.weakens ? ['(weakens a control)'] : []),
+    ].map((sentence, line) => [line === 0 ? `${i + 1}.` : '', sentence] as const),
   );
   return [
     ...section('Fixes, each proved to make the workflow satisfiable', columns(rows)),

@@ -53,6 +53,6 @@ export interface Failed {
     /** `users` are the first few of `count`. */
     eligible: { step: string; count: number; users: string[] }[];
   };
-  fixes?: { changes: string[]; weakens: boolean }[];
+  fixes?: { changes: string[]; conflicts: string[]; weakens: boolean }[];
   fixesFinished?: boolean;
 }

@@ -1,11 +1,11 @@
 // Why a workflow fails and how to mend it: the conflict, then its account, then the fixes.
 import type { Staffing, Workflow } from '../../model/workflow.ts';
-import type { Task } from '../../solver/task.ts';
+import { within, type Task } from '../../solver/task.ts';
 import { describeConflict, quickDescription, type ConflictDescription } from './description.ts';
 import { findConflict, type Conflict } from './conflict.ts';
-import { findFixes } from '../fixes/find-fixes.ts';
+import { FixSearch } from '../fixes/find-fixes.ts';
 import type { Fix } from '../fixes/fix.ts';
-import { IncrementalSolver } from '../shared/incremental-solver.ts';
+import { IncrementalSolver, type StaffAnswer } from '../shared/incremental-solver.ts';
 import { bestWithin, type Report } from '../shared/scheduling.ts';
 
 export interface Diagnosis {
@@ -31,6 +31,8 @@ export interface ExplainOptions {
 
 /** The part of the progress that finding the conflict stands for. */
 const CONFLICT_SHARE = 0.4;
+/** With no fix by then, the rest waits until some way out has been found. */
+const STOPGAP_AFTER_MS = 200;
 
 export function* explaining(
   workflow: Workflow,
@@ -41,25 +43,44 @@ export function* explaining(
   const staffing = yield* solver.staff(previous);
   if (staffing.solution) return { verdict: 'satisfiable', ...solver.staffing(staffing.solution) };
 
-  const open = { verdict: 'unsatisfiable' as const, fixes: [], finished: false };
+  const search = wantsFixes ? new FixSearch(solver, previous?.plan) : undefined;
+  let latest: Diagnosis | undefined;
+  const task = diagnose(solver, staffing, search, (soFar) => report((latest = soFar)));
+  const quickly = yield* within(task, STOPGAP_AFTER_MS);
+  if (quickly) return quickly;
+  if (search?.fixes.length === 0) {
+    yield* search.findStopgap();
+    if (latest) report({ ...latest, fixes: search.fixes });
+  }
+  return yield* task;
+}
+
+function* diagnose(
+  solver: IncrementalSolver,
+  staffing: StaffAnswer & { solution?: undefined },
+  search: FixSearch | undefined,
+  report: Report<Diagnosis>,
+): Task<Diagnosis> {
+  const open = () => ({ verdict: 'unsatisfiable' as const, fixes: search?.fixes ?? [], finished: false });
   let shown: { size: number; account: ConflictDescription } | undefined;
   const reportConflict = (conflict: Conflict, progress: number) => {
     const size = conflict.constraints.length + conflict.pins.length;
     if (shown?.size !== size) shown = { size, account: quickDescription(solver, conflict) };
-    report({ ...open, conflict, account: shown.account, progress: progress * CONFLICT_SHARE });
+    report({ ...open(), conflict, account: shown.account, progress: progress * CONFLICT_SHARE });
   };
   const conflict = yield* findConflict(solver, staffing, reportConflict);
   reportConflict(conflict, 1);
 
+  const account = yield* describeConflict(solver, conflict);
   const told = {
-    ...open,
+    ...open(),
     conflict,
-    account: yield* describeConflict(solver, conflict),
+    account,
     progress: CONFLICT_SHARE,
   };
   report(told);
-  const fixes = wantsFixes
-    ? yield* findFixes(solver, conflict, previous?.plan, ({ value, progress }) =>
+  const fixes = search
+    ? yield* search.find(conflict, ({ value, progress }) =>
         report({ ...told, fixes: value, progress: CONFLICT_SHARE + progress * (1 - CONFLICT_SHARE) }),
       )
     : [];

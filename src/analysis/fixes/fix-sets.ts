@@ -1,44 +1,20 @@
 // Fixes of several changes, for when no single one is enough. Every change in a set is needed.
 import type { Staffing } from '../../model/workflow.ts';
-import { toPlan, type Assignment, type Rule } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
 import { findConflict } from '../conflict/conflict.ts';
 import { stepsBehindConflict, keepingOnly } from '../shared/excerpt.ts';
 import { applyFix, type Change } from './fix.ts';
 import { IncrementalSolver } from '../shared/incremental-solver.ts';
-import { Handovers } from '../shared/handovers.ts';
-import { attemptsAt, staffingAfter, type Attempt, type Target } from './remedies.ts';
+import { attemptsAt, type Attempt, type SoughtKind } from './remedies.ts';
+import { staffingAfter, type Target } from './target.ts';
 
 export interface Mending {
   changes: Change[];
   staffing: Staffing;
 }
 
-/** Keeps each rule, those over few steps first, that can be met beside the ones already kept. */
-export function* rulesToSwitchOff(solver: IncrementalSolver): Task<Mending | undefined> {
-  const { problem } = solver;
-  const handovers = new Handovers(problem);
-  const whole: Assignment = new Int32Array(problem.stepIds.length);
-  const changes: Change[] = [];
-  for (const component of solver.components) {
-    const kept: Rule[] = [];
-    let { assignment } = yield* solver.ask(component, { rules: [] });
-    if (!assignment) return undefined;
-    for (const rule of component.rules.toSorted((a, b) => a.steps.length - b.steps.length)) {
-      const next: Assignment | undefined = handovers.keeps(assignment, rule)
-        ? assignment
-        : (yield* solver.ask(component, { rules: [...kept, rule] })).assignment;
-      if (next) kept.push(rule);
-      else changes.push({ kind: 'disable', constraint: rule.id });
-      assignment = next ?? assignment;
-    }
-    for (const step of component.steps) whole[step] = assignment[step];
-  }
-  return { changes, staffing: { plan: toPlan(problem, whole) } };
-}
-
 /** Mends one conflict after another until none is left, then takes back the changes that proved needless. */
-export function* findSet(target: Target, kinds: Change['kind'][], most: number): Task<Mending | undefined> {
+export function* findSet(target: Target, kinds: SoughtKind[], most: number): Task<Mending | undefined> {
   let changes: Change[] = [];
   for (;;) {
     const solver = new IncrementalSolver(applyFix(target.workflow, { changes }), target.absent);
@@ -57,6 +33,7 @@ export function* findSet(target: Target, kinds: Change['kind'][], most: number):
     const part: Target = {
       ...target,
       workflow: keepingOnly(solver.workflow, conflict),
+      whole: solver.workflow,
       newcomers: solver.workflow.users.slice(target.workflow.users.length),
       steps: yield* stepsBehindConflict(solver.present, conflict),
     };

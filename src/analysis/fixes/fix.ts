@@ -1,9 +1,19 @@
 // What a fix is: plain data that can be described and applied without the solver.
+import {
+  addedConflicts,
+  conflictsOfPerson,
+  isBreach,
+  type AccessConflict,
+} from '../../model/access/conflicts.ts';
+import { stepsHeldBy } from '../../model/access/holders.ts';
 import { setGrants } from '../../model/edits/grants.ts';
 import { addPerson, movePeople, setManager } from '../../model/edits/people.ts';
+import { setMembership } from '../../model/edits/roles.ts';
 import { changeRule, enableRules } from '../../model/edits/rules.ts';
 import { barPeople, pinStep } from '../../model/edits/steps.ts';
 import { byId, labelIn, unitPath } from '../../model/queries/lookup.ts';
+import { stepsByRole } from '../../model/queries/roles.ts';
+import { togetherPhrase } from '../../model/text/access.ts';
 import { listed, ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Staffing, type Workflow } from '../../model/workflow.ts';
 import type { Loosening } from '../kinds/kind.ts';
@@ -11,6 +21,7 @@ import type { Loosening } from '../kinds/kind.ts';
 export type Change =
   | { kind: 'unpin'; step: string }
   | { kind: 'grant'; user: string; step: string }
+  | { kind: 'role'; user: string; role: string }
   | { kind: 'move'; user: string; unit: string }
   | { kind: 'manager'; user: string; manager: string }
   | { kind: 'add'; unit?: string; manager?: string; steps: string[] }
@@ -21,11 +32,42 @@ export type Change =
 /** Its staffing is the proof: it is valid for the changed workflow. */
 export interface Fix extends Staffing {
   changes: Change[];
-  /** Whether it lifts a bar, or loosens or switches off a rule. */
+  /** Whether it makes a breach, lifts a bar, or loosens or switches off a rule. */
   weakens: boolean;
+  /** The access conflicts that it creates or widens. */
+  conflicts: AccessConflict[];
 }
 
-export const weakens = (change: Change): boolean => ['unbar', 'loosen', 'disable'].includes(change.kind);
+/** `after` is `workflow` with the changes made. */
+export function toFix(
+  workflow: Workflow,
+  after: Workflow,
+  changes: Change[],
+  { plan, exceptions }: Staffing,
+): Fix {
+  const conflicts = conflictsCreated(workflow, after, changes);
+  const easesControl = changes.some(({ kind }) => ['unbar', 'loosen', 'disable'].includes(kind));
+  return {
+    changes,
+    weakens: easesControl || conflicts.some(isBreach),
+    conflicts,
+    plan,
+    ...(exceptions && { exceptions }),
+  };
+}
+
+export function conflictsCreated(before: Workflow, after: Workflow, changes: Change[]): AccessConflict[] {
+  const named = new Set(changes.flatMap((change) => ('user' in change ? change.user : [])));
+  const people = after.users.filter(({ id }, i) => named.has(id) || i >= before.users.length);
+  return people.flatMap((user) => {
+    const earlier = byId(before.users).get(user.id);
+    return addedConflicts(earlier ? conflictsOfPerson(before, earlier) : [], conflictsOfPerson(after, user));
+  });
+}
+
+/** 0 for none, 1 for conflicts, 2 if one is a breach. */
+export const harmOf = (conflicts: AccessConflict[]): number =>
+  conflicts.some(isBreach) ? 2 : Math.min(conflicts.length, 1);
 
 export function applyFix(workflow: Workflow, { changes }: Pick<Fix, 'changes'>): Workflow {
   return changes.reduce(applyChange, workflow);
@@ -37,6 +79,8 @@ function applyChange(workflow: Workflow, change: Change): Workflow {
       return pinStep(workflow, change.step, undefined);
     case 'grant':
       return setGrants(workflow, [change.step], { users: [change.user] }, true);
+    case 'role':
+      return setMembership(workflow, change.role, [change.user], true);
     case 'move':
       return movePeople(workflow, [change.user], change.unit);
     case 'manager':
@@ -73,6 +117,11 @@ export function fixSentences(workflow: Workflow, fix: Pick<Fix, 'changes'>): str
         return `Release the pin on ${step(change.step)}`;
       case 'grant':
         return `Authorise ${user(change.user)} for ${step(change.step)}`;
+      case 'role': {
+        const held = stepsHeldBy(workflow, byId(workflow.users).get(change.user)!);
+        const gained = [...stepsByRole(workflow.roles).get(change.role)!].filter((id) => !held.has(id));
+        return `Give ${user(change.user)} the role ${labelIn(workflow.roles, change.role)}, which adds ${listed(gained.map(step), 4)}`;
+      }
       case 'move':
         return `Move ${user(change.user)} to ${unit(change.unit)}`;
       case 'manager':
@@ -90,6 +139,16 @@ export function fixSentences(workflow: Workflow, fix: Pick<Fix, 'changes'>): str
         return `Switch off “${rule(workflow, change.constraint)}”`;
     }
   });
+}
+
+/** A warning for each access conflict that the fix creates, without a full stop. */
+export function conflictSentences(workflow: Workflow, fix: Pick<Fix, 'conflicts'>): string[] {
+  const sentences = fix.conflicts.map((conflict) => {
+    const user = byId(workflow.users).get(conflict.user);
+    const held = togetherPhrase(workflow, conflict.steps);
+    return `${user ? labelOf(user) : 'The new person'} would hold ${held}${isBreach(conflict) ? ', which nobody may' : ''}`;
+  });
+  return [...new Set(sentences)];
 }
 
 /** A unit's name, or its whole path when another unit has the same name. */

@@ -2,43 +2,20 @@
 // pins can. Rather than try each person or unit, one search is left free to use any, and its plan says which.
 import { LIMITS } from '../../model/schema/limits.ts';
 import { byId } from '../../model/queries/lookup.ts';
-import {
-  levelOf,
-  type Constraint,
-  type Plan,
-  type Staffing,
-  type User,
-  type Workflow,
-} from '../../model/workflow.ts';
-import { fullSet, has, intersect, membersOf, setOf, subtract, unite } from '../../solver/bitset.ts';
-import { compile } from '../../solver/compile.ts';
+import { levelOf, type Constraint, type User, type Workflow } from '../../model/workflow.ts';
+import { has, membersOf } from '../../solver/bitset.ts';
 import { componentsOf } from '../../solver/components.ts';
-import { personLevel, toAssignment, type Problem } from '../../solver/problem.ts';
-import { findSolution, type Solution } from '../../solver/solution.ts';
+import { personLevel, type Problem } from '../../solver/problem.ts';
 import type { Task } from '../../solver/task.ts';
-import { withAbsent } from '../shared/absent.ts';
 import type { Conflict } from '../conflict/conflict.ts';
-import { onSteps } from '../shared/excerpt.ts';
-import { addNewPerson, applyFix, type Change } from './fix.ts';
-import { Handovers } from '../shared/handovers.ts';
+import { addNewPerson, type Change } from './fix.ts';
 import { analysisOf } from '../kinds/index.ts';
 import { barsToLift, likelyManagers, managersForNewcomer } from './people-changes.ts';
+import { grantRemedy } from './grants.ts';
+import { problemOf, search, staffingAfter, type Remedy, type Target } from './target.ts';
 
-/** What a remedy must make staffable: the workflow, or just some of its `steps`. */
-export interface Target {
-  workflow: Workflow;
-  absent: readonly string[];
-  steps?: readonly string[];
-  /** Those whom earlier changes of a set add. Such a change may yet be taken back, so nobody is put under them. */
-  newcomers?: readonly User[];
-  /** A plan to stay close to. */
-  near?: Plan;
-}
-
-export interface Remedy {
-  change: Change;
-  staffing: Staffing;
-}
+/** A role is not sought: it is offered in place of grants. */
+export type SoughtKind = Exclude<Change['kind'], 'role'>;
 
 export type Attempt = () => Task<Remedy | undefined>;
 
@@ -48,33 +25,13 @@ const movesToTry = (people: number) => Math.max(16, Math.min(200, Math.floor(20_
 const MOST_STAND_INS = 2000;
 const FEW_UNITS = 10;
 
-function problemOf({ absent, steps }: Target, workflow: Workflow): Problem {
-  const problem = compile(withAbsent(workflow, absent));
-  if (!steps) return problem;
-  return onSteps(
-    problem,
-    steps.map((id) => problem.stepIds.indexOf(id)),
-  );
-}
-
-function* search({ near }: Target, problem: Problem): Task<Solution | undefined> {
-  yield;
-  return yield* findSolution(problem, near && toAssignment(problem, near));
-}
-
-export function* staffingAfter(target: Target, changes: Change[]): Task<Staffing | undefined> {
-  const problem = problemOf(target, applyFix(target.workflow, { changes }));
-  const solution = yield* search(target, problem);
-  return solution?.toStaffing(solution.assignment);
-}
-
 function* tryChange(target: Target, change: Change): Task<Remedy | undefined> {
   const staffing = yield* staffingAfter(target, [change]);
   return staffing && { change, staffing };
 }
 
 /** For each kind of change, the attempts worth making, the likeliest first. */
-export function attemptsAt(target: Target, conflict: Conflict): Record<Change['kind'], Attempt[]> {
+export function attemptsAt(target: Target, conflict: Conflict): Record<SoughtKind, Attempt[]> {
   const { workflow } = target;
   const rules = conflict.constraints.map((id) => byId(workflow.constraints).get(id)!);
   // Easing a rule over many steps is likeliest to be enough.
@@ -91,7 +48,7 @@ export function attemptsAt(target: Target, conflict: Conflict): Record<Change['k
   const unitsMatter = rules.some((rule) => levelOf(rule) !== undefined);
   return {
     unpin: conflict.pins.map((step) => trying({ kind: 'unpin', step })),
-    grant: scarcestFirst.map((step) => () => grant(target, problem, step)),
+    grant: scarcestFirst.map((step) => () => grantRemedy(target, problem, step)),
     move: unitsMatter ? likelyMoves(target, problem, scarcestFirst).map(trying) : [],
     manager: likelyManagers(workflow, rules, most).map(trying),
     unbar: barsToLift(workflow, scarcestFirst, most).map(trying),
@@ -103,33 +60,6 @@ export function attemptsAt(target: Target, conflict: Conflict): Record<Change['k
       .map((rule) => () => loosen(target, rule)),
     disable: rules.map(({ id }) => trying({ kind: 'disable', constraint: id })),
   };
-}
-
-function* grant(target: Target, problem: Problem, stepId: string): Task<Remedy | undefined> {
-  const step = problem.stepIds.indexOf(stepId);
-  const size = problem.userIds.length;
-  const newcomers = subtract(fullSet(size), problem.authorised[step]);
-  const { barred = [] } = byId(target.workflow.steps).get(stepId)!;
-  subtract(newcomers, setOf(size, [...target.absent, ...barred].map(problem.userIndex)));
-  // With decisions, those who hold the step may still be needed for it on other routes.
-  const allowed = problem.flow ? unite(newcomers.slice(), problem.authorised[step]) : newcomers;
-  const solution = yield* search(target, { ...problem, authorised: problem.authorised.with(step, allowed) });
-  const theirs = solution?.copiesOf(step).filter((copy) => has(newcomers, solution.assignment[copy])) ?? [];
-  if (!solution || theirs.length === 0) return undefined;
-  const { assignment } = solution;
-
-  // Of those who would do, prefer a colleague of someone who has the grant, and who has little else to do.
-  const { classOf } = problem.partitions[Math.max(0, personLevel(problem) - 1)];
-  const usualUnits = new Set(membersOf(problem.authorised[step]).map((user) => classOf[user]));
-  const merit = (user: number) =>
-    (usualUnits.has(classOf[user]) ? 2 : 0) + (assignment.includes(user) ? 0 : 1);
-  const takers = membersOf(intersect(new Handovers(solution.problem).takers(assignment, theirs), newcomers));
-  if (takers.length === 0) return undefined;
-  const user = takers.reduce((best, other) => (merit(other) > merit(best) ? other : best));
-  const staffing = solution.toStaffing(
-    assignment.map((other, copy) => (theirs.includes(copy) ? user : other)),
-  );
-  return { change: { kind: 'grant', user: problem.userIds[user], step: stepId }, staffing };
 }
 
 /** Each of `stepIds` with the steps that the same person must do. */

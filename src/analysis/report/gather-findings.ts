@@ -5,7 +5,7 @@ import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { analyseStaffed, type Analysis } from '../risks/analyse.ts';
 import { explaining, type Diagnosis } from '../conflict/explain.ts';
-import { fixSentences } from '../fixes/fix.ts';
+import { conflictSentences, fixSentences } from '../fixes/fix.ts';
 import type { Report } from '../shared/scheduling.ts';
 import { impliedKind, impliedSentence } from '../text/wording.ts';
 
@@ -40,7 +40,11 @@ function failed(workflow: Workflow, { conflict, account, fixes, finished }: Diag
   return {
     verdict: 'unsatisfiable',
     conflict: { ...conflict, ...account },
-    fixes: fixes.map((fix) => ({ changes: fixSentences(workflow, fix), weakens: fix.weakens })),
+    fixes: fixes.map((fix) => ({
+      changes: fixSentences(workflow, fix),
+      conflicts: conflictSentences(workflow, fix),
+      weakens: fix.weakens,
+    })),
     fixesFinished: finished,
   };
 }

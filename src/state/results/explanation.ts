@@ -1,6 +1,7 @@
 // Explains every "unsatisfiable" without being asked, and puts its conflict in the spotlight.
 import type { Diagnosis, Explanation } from '../../analysis/conflict/explain.ts';
 import type { Workflow } from '../../model/workflow.ts';
+import { getAbsent } from './absence.ts';
 import { askAnalyst, Background } from './background.ts';
 import { useDocument } from '../document/document.ts';
 import { showConflict } from '../view/spotlight.ts';
@@ -12,7 +13,20 @@ export const explanation = new Background('explain', {}, ['unsatisfiable']);
 export const diagnosisIn = (value: Explanation | undefined): Diagnosis | undefined =>
   value?.verdict === 'unsatisfiable' ? value : undefined;
 
+/** The open workflow as it last was when it could be staffed, with the absences of that moment. */
+let lastGood: { workflow: Workflow; absent: readonly string[]; opened: number } | undefined;
+
+/** Undefined if the absences have changed since, for then an edit may not be to blame. */
+export function lastSatisfiable(): Workflow | undefined {
+  const isComparable = lastGood?.opened === useDocument.getState().opened && lastGood.absent === getAbsent();
+  return isComparable ? lastGood!.workflow : undefined;
+}
+
 export function startExplaining(): void {
+  useVerdict.subscribe(({ verdict }) => {
+    const { workflow, opened } = useDocument.getState();
+    if (verdict === 'satisfiable') lastGood = { workflow, absent: getAbsent(), opened };
+  });
   const { store } = explanation;
   explanation.watch();
   store.subscribe(({ answer }) => showConflict(diagnosisIn(answer?.value)?.conflict));

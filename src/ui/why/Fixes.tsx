@@ -1,5 +1,6 @@
 import {
   FolderInput,
+  IdCard,
   KeyRound,
   LockOpen,
   Network,
@@ -9,7 +10,13 @@ import {
   UserPlus,
 } from 'lucide-react';
 import { useMemo, type MouseEvent } from 'react';
-import { applyFix, fixSentences, type Change, type Fix } from '../../analysis/fixes/fix.ts';
+import {
+  applyFix,
+  conflictSentences,
+  fixSentences,
+  type Change,
+  type Fix,
+} from '../../analysis/fixes/fix.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { edit, toastWithUndo } from '../../state/document/document.ts';
@@ -23,6 +30,7 @@ import { Prose } from '../shared/Prose.tsx';
 const ICONS = {
   unpin: PinOff,
   grant: KeyRound,
+  role: IdCard,
   move: FolderInput,
   manager: Network,
   add: UserPlus,
@@ -48,8 +56,9 @@ export function Fixes({ workflow, fixes }: { workflow: Workflow; fixes: Fix[] })
   );
 }
 
-function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
+export function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
   const sentences = useMemo(() => fixSentences(workflow, fix), [workflow, fix]);
+  const warnings = conflictSentences(workflow, fix);
   const previewing = usePreviewing(() => previewOf(workflow, fix));
   const apply = ({ currentTarget }: MouseEvent) => {
     focusPanelOf(currentTarget);
@@ -67,18 +76,20 @@ function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
               <Icon aria-hidden />
               <span>
                 <Prose>{sentences[i]}</Prose>
-                {i === sentences.length - 1 && fix.weakens && (
-                  <>
-                    {' '}
-                    <span className="finding-tag" data-tone="warn">
-                      Weakens a control
-                    </span>
-                  </>
-                )}
               </span>
             </span>
           );
         })}
+        {(fix.weakens || warnings.length > 0) && (
+          <span className="fix-cost">
+            <span className="finding-tag" data-tone="warn">
+              {fix.weakens ? 'Weakens a control' : 'Creates an access conflict'}
+            </span>
+            {warnings.map((warning) => (
+              <small key={warning}>{warning}.</small>
+            ))}
+          </span>
+        )}
       </button>
     </li>
   );
@@ -88,7 +99,7 @@ function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
 function previewOf(workflow: Workflow, { changes, plan, exceptions }: Fix): Preview {
   const stepsOf = (change: Change): string[] => {
     if ('constraint' in change) return byId(workflow.constraints).get(change.constraint)!.steps;
-    if (change.kind === 'move' || change.kind === 'manager')
+    if (change.kind === 'move' || change.kind === 'manager' || change.kind === 'role')
       return [...plan.keys()].filter((step) => plan.get(step) === change.user);
     return change.kind === 'add' ? change.steps : [change.step];
   };

@@ -11,6 +11,7 @@ import { Answer, Capped, Progress, RuleItem, Section } from '../findings/parts.t
 import { useAnswer } from '../findings/use-answer.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { Fixes } from './Fixes.tsx';
+import { LastChange } from './LastChange.tsx';
 import './why.css';
 
 /** Why the workflow cannot be staffed, and what would mend it. */
@@ -30,6 +31,7 @@ export default function Why({ fallback }: { fallback: ReactNode }) {
   return (
     <Answer stale={stale}>
       <Summary account={account} />
+      {!stale && <LastChange workflow={workflow} />}
       {!finished && progress}
       {(finished || fixes.length > 0) && <Fixes workflow={workflow} fixes={fixes} />}
       <Parts workflow={workflow} conflict={conflict} />

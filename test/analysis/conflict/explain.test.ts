@@ -59,6 +59,7 @@ describe('against brute force', () => {
       'loosen',
       'manager',
       'move',
+      'role',
       'set',
       'unbar',
       'unpin',

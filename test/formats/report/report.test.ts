@@ -41,7 +41,7 @@ test.for(['kim', 'temp'])('the plan on show, with %s, is the one reported', (cla
 test('a failure has its conflict and remedies', () => {
   const words = wordsOf(stuck);
   expect(words).toContain('this alone cannot be met: c2 Approve and Pay must be done in at least 3 teams.');
-  expect(words).toMatch(/Weakens a rule.*3 teams\. In the conflict/);
+  expect(words).toMatch(/Weakens a control.*3 teams\. In the conflict/);
   expect(words).not.toContain('Met by the plan');
 });
 

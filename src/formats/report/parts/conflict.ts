@@ -3,6 +3,7 @@ import { byId, labelIn } from '../../../model/queries/lookup.ts';
 import { ruleSentence } from '../../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../../model/workflow.ts';
 import {
+  aside,
   badge,
   bullets,
   markup,
@@ -61,9 +62,13 @@ function conflictOf(workflow: Workflow, { conflict }: Failed): Content {
 }
 
 function fixesOf({ fixes = [], fixesFinished }: Failed): Content {
-  const rows = fixes.map(({ changes, weakens }) => [
-    changes.length === 1 ? changes[0] : bullets(changes),
-    weakens ? badge('warn', 'Weakens a rule') : badge('good', 'Keeps every rule'),
+  const rows = fixes.map(({ changes, conflicts, weakens }) => [
+    [changes.length === 1 ? changes[0] : bullets(changes), conflicts.map((warning) => aside(`${warning}.`))],
+    weakens
+      ? badge('warn', 'Weakens a control')
+      : conflicts.length > 0
+        ? badge('warn', 'Access conflict')
+        : badge('good', 'Keeps every rule'),
   ]);
   return [
     rows.length > 0 && [
