@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyse } from '../src/analysis/risks/analyse.ts';
 import { findConflict } from '../src/analysis/conflict/conflict.ts';
-import { explain } from '../src/analysis/conflict/explain.ts';
+import { explain, explaining } from '../src/analysis/conflict/explain.ts';
 import { applyFix } from '../src/analysis/fixes/fix.ts';
 import { IncrementalSolver } from '../src/analysis/shared/incremental-solver.ts';
 import { whoCanTake } from '../src/analysis/what-if/who-can-take.ts';
@@ -54,6 +54,28 @@ function conflicts(title: string, instances: Instance[]): void {
   console.log(`${title}: minimal conflict in ${result} (${ratios.length} unsatisfiable)`);
 }
 
+/** From a cold start, so the verdict is included. */
+function* untilFirstFix(workflow: Workflow) {
+  let hasFix = false;
+  const task = explaining(workflow, {}, ({ fixes }) => (hasFix = fixes.length > 0));
+  while (!hasFix && !task.next().done) yield;
+  return hasFix;
+}
+
+function firstFixes(title: string, instances: Instance[]): void {
+  const times = instances.flatMap(({ name, make }) => {
+    const workflow = make();
+    if (solve(workflow, { timeoutMs: TIMEOUT_MS }).verdict !== 'unsatisfiable') return [];
+    const taken = time(workflow, (fresh) => runFor(untilFirstFix(fresh), TIMEOUT_MS)?.value);
+    progress(`${name}: first fix ${ms(taken)}`);
+    return taken;
+  });
+  if (times.length === 0) return;
+  progress('');
+  const result = `a median of ${ms(median(times))}, at most ${ms(Math.max(...times))}`;
+  console.log(`${title}: first fix in ${result} (${times.length} unsatisfiable)`);
+}
+
 function candidatesAndKeyPeople(title: string, instances: Instance[]): void {
   const options = { only: ['candidates', 'criticalUsers'] as const, timeoutMs: TIMEOUT_MS };
   const times = instances.flatMap(({ name, make }) => {
@@ -86,6 +108,7 @@ function instancesAt(path: string): Instance[] {
 const paths = process.argv.slice(2);
 for (const path of paths) {
   conflicts(path, instancesAt(path));
+  firstFixes(path, instancesAt(path));
   candidatesAndKeyPeople(path, instancesAt(path));
 }
 if (paths.length === 0) {
@@ -94,5 +117,6 @@ if (paths.length === 0) {
     console.log(`${example.name}: every analysis in ${ms(median(later))} (${ms(first)} the first time)`);
   }
   conflicts('paper-k30', families['paper-k30']);
+  firstFixes('paper-k30', families['paper-k30']);
   candidatesAndKeyPeople('enterprise', families.enterprise);
 }

@@ -1,5 +1,6 @@
 // The package's public API. Whatever is exported here must keep working in later releases.
 import { analyse as analyseWorkflow, type Analysis } from '../analysis/risks/analyse.ts';
+import { compare as compareWorkflows, type Comparison } from '../analysis/compare/compare.ts';
 import { explain as explainWorkflow, type Explanation } from '../analysis/conflict/explain.ts';
 import { monitorOf } from '../analysis/monitor/monitor.ts';
 import { OUT_OF_TIME, type Act, type Denial } from '../analysis/monitor/ruling.ts';
@@ -27,6 +28,8 @@ import {
 import { solve as solveWorkflow, type Outcome } from '../solver/solve.ts';
 
 export { applyFix, fixSentences, type Change, type Fix } from '../analysis/fixes/fix.ts';
+export type { AccessConflict } from '../model/access/conflicts.ts';
+export { revoke, type Revocation } from '../model/access/revocations.ts';
 export { planOnRoute, stepsOnRoute } from '../model/routes/on-route.ts';
 export { audit, type AuditOptions, type LogAudit } from './audit.ts';
 export { InputError } from '../model/input-error.ts';
@@ -34,6 +37,7 @@ export type {
   Act,
   Analysis,
   CaseEvent,
+  Comparison,
   Decided,
   Denial,
   Due,
@@ -74,6 +78,15 @@ export function explain(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: 
 /** Where a satisfiable workflow is fragile. */
 export function analyse(workflow: Workflow, { timeoutMs = DEFAULT_TIMEOUT_MS }: Options = {}): Analysis {
   return analyseWorkflow(workflow, { timeoutMs });
+}
+
+/** What differs between two workflows, and what that does to the verdict and the risks. */
+export function compare(
+  before: Workflow,
+  after: Workflow,
+  { timeoutMs = DEFAULT_TIMEOUT_MS }: Options = {},
+): Comparison {
+  return compareWorkflows({ before, after }, timeoutMs);
 }
 
 /** `plan` is one way to finish the case; `message` says why not in a sentence. */

@@ -2,6 +2,8 @@ import { analyse, type Analysis, type AnalysisName } from '../analysis/risks/ana
 import { impliedKind, impliedSentence } from '../analysis/text/wording.ts';
 import { isBreach, separationsOf } from '../model/access/conflicts.ts';
 import { labelIn } from '../model/queries/lookup.ts';
+import { missingManagers } from '../model/queries/reporting-lines.ts';
+import { missingManagersSentence } from '../model/text/reporting-lines.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
 import { counted, PERSON } from '../model/text/sentences.ts';
 import { endingLabel } from '../model/text/routes.ts';
@@ -77,6 +79,10 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
           `${people(users)}: ${reason}`,
         ]),
       ),
+    ),
+    ...section(
+      'Rules that missing managers let pass too easily',
+      columns(missingManagers(workflow).map((gap) => [gap.rule.id, missingManagersSentence(workflow, gap)])),
     ),
     ...part('criticalUsers', 'Key people, whose absence alone stops the process', () =>
       criticalUsers.map((id) => `  ${personLabel(workflow, id)}`),
