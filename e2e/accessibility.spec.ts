@@ -43,7 +43,7 @@ test('axe passes every dialog, a menu and an empty workflow', async ({ page }) =
 
   for (const [command, text] of [
     ['Move the selected people', 'Here now'],
-    ['All workflows', '4 steps'],
+    ['All workflows', '5 steps'],
     ['Rename workflow', 'Name'],
     ['Keyboard shortcuts', 'Redo'],
     ['Paste a list of names', 'one a line'],

@@ -75,6 +75,10 @@ test('a case runs into denied requests, steps back and starts afresh after an ed
   await pick(page, 'Ada');
   await expect(ruling).toContainText('Allowed: Ada Okafor for Raise order');
   await expect(card(page, 'Raise order')).toContainText('Ada Okafor');
+  await page
+    .getByRole('tabpanel', { name: 'Run' })
+    .getByRole('button', { name: 'Up to 10,000' })
+    .press('Enter');
 
   for (const [name, answer] of [
     ['Elena', 'Elena Rossi is not authorised for Acknowledge goods.'],
@@ -88,7 +92,7 @@ test('a case runs into denied requests, steps back and starts afresh after an ed
   }
   await expectAccessible(page, PANELS);
 
-  await button(page, 'Step back').click();
+  for (let i = 0; i < 2; i++) await button(page, 'Step back').click();
   await button(page, 'Who asks to do Acknowledge goods?').click();
   await pick(page, 'Ada');
   await expect(ruling).toContainText('Acknowledge goods is not due: the case is waiting for Raise order.');
@@ -149,7 +153,7 @@ test('the pin list says who cannot take a step and why, and other plans run out'
   await button(page, 'Another plan').click();
   await expect(planOf(page)).not.toHaveText(first);
   await button(page, 'Another plan').click();
-  await expect(page.getByText('There is no other plan: you have seen all 2.')).toBeVisible();
+  await expect(page.getByText(/There is no other plan.*: you have seen all 2\./)).toBeVisible();
   await expect(planOf(page)).toHaveText(first);
 
   await drag(page, person(page, 'Dev Raman'), unit(page, 'Finance'));

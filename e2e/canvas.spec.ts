@@ -42,21 +42,21 @@ test('steps are added and named by double-click, and share one line for their ru
 test('a marquee offers group rules, which are edited as sentences', async ({ page }) => {
   const [from, to] = [
     await card(page, 'Raise order').boundingBox(),
-    await card(page, 'Raise invoice').boundingBox(),
+    await card(page, 'Send payment').boundingBox(),
   ];
   await page.keyboard.down('Shift');
-  await drag(page, { x: from.x - 30, y: from.y - 30 }, { x: to.x + 60, y: to.y + 40 });
+  await drag(page, { x: from.x + 20, y: from.y - 30 }, { x: to.x + 320, y: to.y + 40 });
   await page.keyboard.up('Shift');
   await page.getByRole('button', { name: 'Add a group rule' }).click();
   await page.getByRole('menuitem', { name: 'At most' }).click();
-  await expect(diagram(page).locator('.hub')).toHaveText('≤ 3 people');
-  await expect(diagram(page).locator('.line-spoke')).toHaveCount(4);
+  await expect(diagram(page).locator('.hub')).toHaveText('≤ 2 people');
+  await expect(diagram(page).locator('.line-spoke')).toHaveCount(3);
   await expectVerdict(page, 'unsatisfiable');
 
   const inspector = page.getByRole('region', { name: 'Selected rule' });
   await inspector.getByLabel('Level').selectOption('departments');
-  await inspector.getByLabel('Count').fill('2');
-  await expect(diagram(page).locator('.hub')).toHaveText('≤ 2 departments');
+  await inspector.getByLabel('Count').fill('3');
+  await expect(diagram(page).locator('.hub')).toHaveText('≤ 3 departments');
   await expectVerdict(page, 'satisfiable');
 
   await inspector.getByLabel('Kind of rule').selectOption('within one team');
@@ -101,16 +101,16 @@ test('Delete says what went with a step, and never acts in a field or behind a m
   await page.getByRole('button', { name: 'Add rule' }).click();
   await page.getByRole('listbox', { name: 'Find the other step' }).press('Delete');
   await page.keyboard.press('Escape');
-  await expect(cards(page)).toHaveCount(4);
+  await expect(cards(page)).toHaveCount(5);
 
   await card(page, 'Order').click();
   await page.keyboard.press('Backspace');
   await expect(page.getByText('Deleted “Order”, and with it 3 rules, 1 arrow and 1 grant.')).toBeVisible();
-  await expect(chips(page)).toHaveCount(1);
-  await chips(page).click();
+  await expect(chips(page)).toHaveCount(2);
+  await chips(page).first().click();
   await page.keyboard.press('Delete');
-  await expect(chips(page)).toHaveCount(0);
-  await expect(cards(page)).toHaveCount(3);
+  await expect(chips(page)).toHaveCount(1);
+  await expect(cards(page)).toHaveCount(4);
 });
 
 test('copies bring their grants and the rules between them', async ({ page }) => {
@@ -121,7 +121,7 @@ test('copies bring their grants and the rules between them', async ({ page }) =>
   await expect(card(page, 'Send payment copy')).toContainText('Finance');
   await page.keyboard.press('ControlOrMeta+d');
   await expect(card(page, 'Send payment copy 2')).toBeInViewport();
-  await expect(chips(page)).toHaveCount(6);
+  await expect(chips(page)).toHaveCount(7);
 });
 
 test('a step is added, granted and ruled by keyboard alone', async ({ page }) => {
@@ -172,7 +172,7 @@ test('the list of rules adds, switches off and deletes by keyboard', async ({ pa
   await expectVerdict(page, 'satisfiable');
   await list.press('Home');
   await list.press('Delete');
-  await expect(list.getByRole('option')).toHaveCount(4);
+  await expect(list.getByRole('option')).toHaveCount(5);
   await expect(list.getByRole('option', { selected: true })).toContainText('in the same department');
 });
 
@@ -186,7 +186,10 @@ test('a selection dims other rules, and a person lights up their steps', async (
   await expect(card(page, 'Raise invoice').getByRole('img', { name: 'Pinned' })).toBeVisible();
   await expect(card(page, 'Send payment')).toContainText('Elena Rossi');
   await page.getByRole('treeitem', { name: 'Elena Rossi' }).hover();
-  await expect(cards(page).and(page.locator('[data-tone=lit]'))).toHaveText([/Send payment/]);
+  await expect(cards(page).and(page.locator('[data-tone=lit]'))).toHaveText([
+    /Approve spend/,
+    /Send payment/,
+  ]);
 });
 
 test('the diagram is exported as SVG and PNG', async ({ page }) => {
@@ -200,12 +203,15 @@ test('the diagram is exported as SVG and PNG', async ({ page }) => {
 
 test('steps are selected, moved, found and arranged by keyboard', async ({ page }) => {
   await card(page, 'Raise order').press('Enter');
-  await page.keyboard.press('Tab');
+  for (const name of ['How much?', 'Approve spend']) {
+    await page.keyboard.press('Tab');
+    await expect(card(page, name)).toBeFocused();
+  }
   await page.keyboard.press('Shift+Enter');
   await expect(page.getByText('2 steps selected')).toBeVisible();
   for (let i = 0; i < 3; i++) await page.keyboard.press('ArrowDown');
   const heights = async () => (await exportWorkflow(page)).steps.map(({ position }) => position.y);
-  expect(await heights()).toEqual([24, 24, 240, 240]);
+  expect(await heights()).toEqual([24, 24, 216, 432, 432]);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(undo(page)).toBeDisabled();
 
@@ -215,7 +221,7 @@ test('steps are selected, moved, found and arranged by keyboard', async ({ page 
   await expect(card(page, 'Send payment')).toBeFocused();
   await page.keyboard.press('Shift+A');
   await expect(undo(page)).toBeEnabled();
-  expect(await heights()).toEqual([0, 0, 184, 184]);
+  expect(await heights()).toEqual([0, 0, 0, 176, 176]);
 });
 
 test('of too many rules to draw, a selected step shows its own', async ({ page }) => {
@@ -232,19 +238,12 @@ test('of too many rules to draw, a selected step shows its own', async ({ page }
   await expect(chips(page)).toHaveCount(49);
 });
 
-test('a fitted diagram keeps its corner card clear of the minimap', async ({ page }) => {
-  const { width, height } = await diagram(page).boundingBox();
-  const corner = { x: 2 * width, y: 2 * height - 100 };
-  await openWorkflow(page, {
-    steps: [
-      { id: 'First', position: { x: 0, y: 0 } },
-      { id: 'Last', position: corner },
-    ],
-  });
-  await expect(async () => {
-    const last = await card(page, 'Last').boundingBox();
-    const minimap = await page.locator('.react-flow__minimap').boundingBox();
-    expect(last.x + last.width).toBeGreaterThan(minimap.x);
-    expect(last.y + last.height).toBeLessThan(minimap.y);
-  }).toPass({ timeout: 3000 });
+test('the minimap shows only while part of the diagram is out of sight', async ({ page }) => {
+  const minimap = page.locator('.react-flow__minimap');
+  await expect(card(page, 'Send payment')).toBeInViewport();
+  await expect(minimap).toBeHidden();
+  await page.getByRole('button', { name: 'Zoom in' }).click();
+  await expect(minimap).toBeVisible();
+  await page.keyboard.press('f');
+  await expect(minimap).toBeHidden();
 });

@@ -32,7 +32,7 @@ test('a long solve can be stopped and resumed, and an edit overtakes it', async 
 });
 
 test('pin, undo and redo leave the plan steady, and renaming solves nothing', async ({ page }) => {
-  await expect(planRows(page)).toHaveCount(4);
+  await expect(planRows(page)).toHaveCount(5);
   const plan = await planRows(page).allTextContents();
   await pin(page, 'Raise order').click();
   await page.keyboard.press('ControlOrMeta+z');

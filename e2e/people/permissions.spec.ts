@@ -28,11 +28,11 @@ test('a column is granted to those shown, and a row is revoked by keyboard', asy
   await press(page, 'ArrowDown', 'ArrowRight', 'Space', 'ArrowDown', 'ArrowLeft', 'ArrowLeft', 'Enter');
   await expect(page.getByRole('menu')).toBeVisible();
   await press(page, 'End');
-  await expect(page.getByRole('menuitem', { name: 'Revoke 4 steps from Farid Haddad' })).toBeFocused();
+  await expect(page.getByRole('menuitem', { name: 'Revoke 5 steps from Farid Haddad' })).toBeFocused();
   await press(page, 'Enter');
   await expect(page.getByText('What comes through a role remains.')).toBeVisible();
   const { ada, elena, farid } = fieldOf((await exportWorkflow(page)).users, 'steps');
-  expect([ada, elena, farid]).toEqual([undefined, ['order', 'receive'], undefined]);
+  expect([ada, elena, farid]).toEqual([undefined, ['order', 'approve'], undefined]);
 });
 
 test('the headers stay in view, and only the cells near it exist', async ({ page }) => {

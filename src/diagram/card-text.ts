@@ -1,5 +1,6 @@
 // What a card says beside its name, on the page and in a picture.
 import { byId, labelIn } from '../model/queries/lookup.ts';
+import { plainestExceptions } from '../model/routes/plainest-exceptions.ts';
 import { outcomeLabels } from '../model/text/routes.ts';
 import { counted, listed } from '../model/text/sentences.ts';
 import { decisionsOf, labelOf, type Exception, type Role, type Workflow } from '../model/workflow.ts';
@@ -21,11 +22,9 @@ export function rolesCaption(roles: readonly Role[], step: string): string | und
 /** An outcome's name that means nothing without its question. */
 const BARE_ANSWER = /^(yes|no|true|false|otherwise|else|default)$/i;
 
-/** What follows the usual person's name: "or Ben if large". `exceptions` are those of one step. */
-export function alternativeCaption(
-  workflow: Pick<Workflow, 'users' | 'decisions'>,
-  exceptions: readonly Exception[],
-): string | undefined {
+/** What follows the usual person's name: "or Ben if large". `all` are the exceptions of one step. */
+export function alternativeCaption(workflow: Workflow, all: readonly Exception[]): string | undefined {
+  const exceptions = all.length > 1 ? plainestExceptions(workflow, all) : all;
   const people = [...new Set(exceptions.map(({ user }) => user))];
   if (people.length === 0) return undefined;
   if (people.length > 1) return `or ${counted(people.length, 'other')}, by route`;

@@ -10,7 +10,7 @@ export interface Example {
 export const examples: readonly Example[] = [
   {
     title: 'Purchase order',
-    summary: 'Different people, same department',
+    summary: 'An amount decision, a rework loop and five rules',
     load: () => Promise.resolve(purchaseOrder),
   },
   {
@@ -22,6 +22,11 @@ export const examples: readonly Example[] = [
     title: 'New supplier',
     summary: 'Looks fine, but cannot be staffed',
     load: async () => (await import('./new-supplier.ts')).newSupplier,
+  },
+  {
+    title: 'Insurance claim',
+    summary: 'Each route can be staffed, but only with foresight',
+    load: async () => (await import('./insurance-claim.ts')).insuranceClaim,
   },
   {
     title: 'Paper, Example 1',

@@ -1,12 +1,5 @@
 import { emptyWorkflow, type Workflow } from '../model/workflow.ts';
-import { inOrder, person, step } from './parts.ts';
-
-const steps = [
-  step('order', 'Raise order', 0, 0),
-  step('receive', 'Acknowledge goods', 384, 0),
-  step('invoice', 'Raise invoice', 384, 240),
-  step('pay', 'Send payment', 0, 240),
-];
+import { person, step } from './parts.ts';
 
 /**
  * After the purchase order in the paper's introduction. Moving Ben to Finance hands the order to
@@ -14,8 +7,40 @@ const steps = [
  */
 export const purchaseOrder: Workflow = {
   ...emptyWorkflow('Purchase order'),
-  steps,
-  flows: inOrder(steps),
+  version: 2,
+  steps: [
+    step('order', 'Raise order', 0, 0),
+    step('approve', 'Approve spend', 608, 0),
+    step('receive', 'Acknowledge goods', 304, 216),
+    step('invoice', 'Raise invoice', 608, 432),
+    step('pay', 'Send payment', 0, 432),
+  ],
+  flows: [
+    { from: 'approve', to: 'receive' },
+    { from: 'receive', to: 'invoice' },
+  ],
+  decisions: [
+    {
+      id: 'amount',
+      name: 'How much?',
+      after: ['order'],
+      outcomes: [
+        { id: 'small', name: 'Up to 10,000', next: ['receive'] },
+        { id: 'large', name: 'More', next: ['approve'] },
+      ],
+      position: { x: 368, y: 24 },
+    },
+    {
+      id: 'match',
+      name: 'Invoice correct?',
+      after: ['invoice'],
+      outcomes: [
+        { id: 'yes', name: 'Yes', next: ['pay'] },
+        { id: 'no', name: 'No', next: ['invoice'] },
+      ],
+      position: { x: 368, y: 456 },
+    },
+  ],
   levels: [{ id: 'department', name: 'Department' }],
   units: [
     { id: 'buying', name: 'Buying', level: 'department' },
@@ -25,7 +50,7 @@ export const purchaseOrder: Workflow = {
   roles: [
     { id: 'clerk', name: 'Goods clerk', steps: ['receive'] },
     { id: 'buyer', name: 'Buyer', steps: ['order'], inherits: ['clerk'] },
-    { id: 'accountant', name: 'Accountant', steps: ['invoice', 'pay'] },
+    { id: 'accountant', name: 'Accountant', steps: ['approve', 'invoice', 'pay'] },
   ],
   users: [
     person('Ada Okafor', 'buying', 'buyer'),
@@ -56,6 +81,12 @@ export const purchaseOrder: Workflow = {
       level: 'department',
       steps: ['order', 'pay'],
       note: 'No department pays for its own orders.',
+    },
+    {
+      id: 'c5',
+      type: 'different',
+      steps: ['approve', 'invoice'],
+      note: 'Whoever approved a large order does not also book its invoice.',
     },
   ],
 };

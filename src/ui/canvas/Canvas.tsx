@@ -1,7 +1,6 @@
 import {
   Background,
   ConnectionMode,
-  MiniMap,
   ReactFlow,
   ReactFlowProvider,
   SelectionMode,
@@ -26,6 +25,7 @@ import { addNext, canvasCommands, pictureCommands, placingAtHand, startRule } fr
 import { Diamond } from './Diamond.tsx';
 import { DraftLine } from './DraftLine.tsx';
 import { createChain } from './drawing.ts';
+import { Minimap } from './Minimap.tsx';
 import { keepLaidOut } from './positions.ts';
 import { Hub, RuleLine } from './RuleLine.tsx';
 import { RulesMenu } from './RulesMenu.tsx';
@@ -33,7 +33,7 @@ import type { DiagramEdge, DiagramNode } from './scene.ts';
 import { useCanvas } from './state.ts';
 import { StepCard } from './StepCard.tsx';
 import { Toolbar } from './Toolbar.tsx';
-import { MINIMAP_SIZE, useCamera, useFollowingCamera, ZOOM, type Camera } from './use-camera.ts';
+import { useCamera, useFollowingCamera, ZOOM, type Camera } from './use-camera.ts';
 import { useDistance } from './use-distance.ts';
 import { useGestures } from './use-gestures.ts';
 import { useDiagram, useScene } from './use-scene.ts';
@@ -90,7 +90,7 @@ export function Canvas() {
 
 function Diagram() {
   const diagram = useDiagram();
-  const { nodes, edges, dims, rulesShown, isCrowded, isThinned } = useScene(diagram);
+  const { nodes, edges, shapes, dims, rulesShown, isCrowded, isThinned } = useScene(diagram);
   const camera = useCamera();
   const gestures = useGestures();
   const [isMarquee, setMarquee] = useState(false);
@@ -129,9 +129,7 @@ function Diagram() {
         {...gestures}
       >
         <Background gap={3 * GRID} size={1.5} />
-        {nodes.length > 0 && (
-          <MiniMap pannable zoomable ariaLabel="Minimap" style={MINIMAP_SIZE} nodeBorderRadius={16} />
-        )}
+        <Minimap boxes={shapes} />
       </ReactFlow>
       {diagram.steps.length === 0 && !diagram.decisions && <Beginning camera={camera} />}
     </div>

@@ -18,40 +18,22 @@ import { useView } from '../../state/view/view.ts';
 import { isPlaced, shownWorkflow } from './positions.ts';
 
 export const ZOOM = { least: 0.08, most: 2, readable: 0.8, fitted: 1.1 };
-/** The top is left to the hint, and the bottom to the toolbar. */
+/** The top is left to the rules' button and the hint, and the bottom to the toolbar. */
 const PADDING = { top: 56, side: 20, bottom: 68 };
-export const MINIMAP_SIZE = { width: 148, height: 100 };
-const MINIMAP_ROOM = { width: MINIMAP_SIZE.width + 20, height: MINIMAP_SIZE.height + 20 };
-/** In a smaller canvas it would cover too much. See canvas.css. */
-const hasMinimap = ({ width, height }: Size) => width >= 720 && height >= 400;
 /** A larger workflow opens as a whole: its beginning alone would tell little. */
 const MOST_STEPS_OPENED_READABLE = 40;
 
 const glide = () => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 220);
 
-/** Takes in all the boxes, keeping above the minimap only if it would cover one. */
-function viewportFor(boxes: Box[], size: Size, mostZoom: number): Viewport {
-  const { width, height } = size;
-  const within = (bottom: number) =>
-    getViewportForBounds(boundsOf(boxes), width, height, ZOOM.least, mostZoom, {
-      x: `${PADDING.side}px`,
-      top: `${PADDING.top}px`,
-      bottom: `${bottom}px`,
-    });
-  const roomy = within(PADDING.bottom);
-  const minimap = {
-    x: (width - MINIMAP_ROOM.width - roomy.x) / roomy.zoom,
-    y: (height - MINIMAP_ROOM.height - roomy.y) / roomy.zoom,
-    width: Infinity,
-    height: Infinity,
-  };
-  return hasMinimap(size) && boxes.some((box) => overlaps(box, minimap))
-    ? within(MINIMAP_ROOM.height)
-    : roomy;
-}
+const viewportFor = (boxes: Box[], { width, height }: Size, mostZoom: number): Viewport =>
+  getViewportForBounds(boundsOf(boxes), width, height, ZOOM.least, mostZoom, {
+    x: `${PADDING.side}px`,
+    top: `${PADDING.top}px`,
+    bottom: `${PADDING.bottom}px`,
+  });
 
 /** As much of `all` as fits at this zoom, from the side where `first` is. */
-function viewportFrom(first: Box, all: Box, { width, height }: Size, zoom: number): Viewport {
+function viewportFrom(first: Box, all: Box, { width, height }: Size, zoom: number, top: number): Viewport {
   const offset = (axis: 'x' | 'y', extent: 'width' | 'height', before: number, room: number) => {
     const spare = room - all[extent] * zoom;
     const centred = room / 2 - (first[axis] + first[extent] / 2 - all[axis]) * zoom;
@@ -59,7 +41,7 @@ function viewportFrom(first: Box, all: Box, { width, height }: Size, zoom: numbe
   };
   return {
     x: offset('x', 'width', PADDING.side, width - 2 * PADDING.side),
-    y: offset('y', 'height', PADDING.top, height - PADDING.top - PADDING.bottom),
+    y: offset('y', 'height', top, height - top - PADDING.bottom),
     zoom,
   };
 }
@@ -109,7 +91,9 @@ export function useCamera() {
           return go(whole, duration);
         const starts = flowGraph(workflow).starts.map((id) => nodeBox(findNode(workflow, id)!));
         const [topmost] = starts.sort((a, b) => a.y - b.y || a.x - b.x);
-        go(viewportFrom(first ?? topmost, boundsOf(boxes), size, zoom), duration);
+        // Without rules there is no button to keep clear of.
+        const top = workflow.constraints.length > 0 ? PADDING.top : PADDING.side / 2;
+        go(viewportFrom(first ?? topmost, boundsOf(boxes), size, zoom, top), duration);
       },
       /** Brings a box to the middle, zooming out only if it must. */
       show: (box: Box, leastZoom = 0) => frame([box], Math.max(flow.getZoom(), leastZoom)),

@@ -102,6 +102,7 @@ export function useScene(latest: Workflow) {
   return {
     nodes: useReused(useMemo(() => nodesOf(geometry, view), [geometry, view])),
     edges: useReused(useMemo(() => edgesOf(geometry, view), [geometry, view])),
+    shapes: resting.process.shapes,
     dims: emphasis.dims,
     rulesShown,
     isCrowded: isCrowded({ constraints: rules }),
