@@ -81,8 +81,9 @@ function* dropOneByOne(
     };
     if (rest.rules.length === cause.rules.length && rest.pins.length === cause.pins.length) continue;
     const smaller = yield* solver.refute(component, { ...given, ...rest });
-    if (!smaller) needed++;
-    report?.((cause = smaller ?? cause), needed);
+    if (smaller) cause = smaller;
+    else needed++;
+    report?.(cause, needed);
   }
   return cause;
 }

@@ -2,8 +2,7 @@ import type { Component } from '../components.ts';
 import type { Assignment, Problem, Rule } from '../problem.ts';
 import { Session } from '../session.ts';
 import type { Task } from '../task.ts';
-import { ALWAYS } from './bdd.ts';
-import type { Instance } from './instances.ts';
+import { isUnavoidable, type Instance } from './instances.ts';
 import type { Unfolding } from './unfolding.ts';
 
 export type InstanceAnswer =
@@ -31,7 +30,7 @@ export class InstanceSession {
 
   /** Drops the instances that only some routes have, where the rest fail without them. */
   *narrow(core: Instance[]): Task<Instance[]> {
-    for (const instance of core.filter(({ routes }) => routes !== ALWAYS)) {
+    for (const instance of core.filter((each) => !isUnavoidable(each))) {
       if (core.includes(instance))
         core = (yield* this.ask(core.filter((each) => each !== instance))).core ?? core;
     }

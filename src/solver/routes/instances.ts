@@ -16,6 +16,9 @@ export type Instance = Rule & {
 
 export const MOST_INSTANCES = 20_000;
 
+/** Whether no way of loosening the unfolding would change it. */
+export const isUnavoidable = ({ routes, isMerged }: Instance): boolean => routes === ALWAYS && !isMerged;
+
 /** A rule between steps says of each two of them what it says of all. */
 const isPairwise = (rule: Rule) => traitsOf(rule.type).leastSteps === 2;
 

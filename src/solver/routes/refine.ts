@@ -3,9 +3,9 @@
 import type { Component } from '../components.ts';
 import type { Problem } from '../problem.ts';
 import type { Task } from '../task.ts';
-import { ALWAYS, type Valuation } from './bdd.ts';
+import type { Valuation } from './bdd.ts';
 import { InstanceSession } from './instance-session.ts';
-import type { Instance } from './instances.ts';
+import { isUnavoidable, type Instance } from './instances.ts';
 import { Ties } from './ties.ts';
 import type { Unfolding } from './unfolding.ts';
 
@@ -50,7 +50,7 @@ export function* refine(
     const core = yield* session.narrow(found);
     const proof = refutedOnOneRoute(unfolding, core) ?? (yield* tryOnRealRoutes(unfolding, core));
     if (proof) return proof;
-    instances = instances.filter((each) => each.routes === ALWAYS || !core.includes(each));
+    instances = instances.filter((each) => isUnavoidable(each) || !core.includes(each));
   }
 }
 
