@@ -10,6 +10,7 @@ import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { EXPENSES } from '../formats/bpmn/build.ts';
 import { sampleFile, spoilt } from '../model/sample.ts';
 import { builtCli } from '../support/built-cli.ts';
+import { payments } from '../support/static-rules.ts';
 
 const { folder, cli, foureyes } = builtCli();
 const HOSTILE = 'a\u001b[2J\u009b\u202e\r\u0007<script>';
@@ -29,6 +30,15 @@ const files = {
     users: [{ id: HOSTILE, steps: ['__proto__'] }],
   },
   text: '#Steps: 2\n#Users: 2\n#Constraints: 2\nAuthorisations u1 s2\nSeparation-of-duty s1 s2\n',
+  breach: payments(),
+  loose: payments({ constraints: [] }),
+  needed: payments({
+    roles: [{ id: 'all', steps: ['vendor', 'pay', 'file'] }],
+    users: ['a', 'b'].map((id) => ({ id, roles: ['all'] })),
+  }),
+  crowd: payments({
+    users: Array.from({ length: 10_050 }, (_, i) => ({ id: `u${i}`, roles: ['clerk', 'treasury'] })),
+  }),
   model: EXPENSES,
   staff: 'id,name,roles\nkim,Kim,Staff\nmo,Mo,Team leads\nraj,Raj,Cashiers\n',
 };
@@ -155,4 +165,54 @@ test('it runs as a program, and has help and a version', () => {
     stdout: expect.stringContaining('Exit status'),
   });
   expect(foureyes('--version').stdout).toBe(`${version}\n`);
+});
+
+describe('breaches', () => {
+  test('fail check and analyse, though the workflow is satisfiable', () => {
+    const check = foureyes('check breach');
+    expect(check.status).toBe(1);
+    expect(check.stdout).toMatch(
+      /satisfiable, with 1 breach[^]*Breach {2}Ada \(ada\): Maintain vendor through Clerk/,
+    );
+    const analysis = foureyes('analyse --json breach needed');
+    expect(analysis.status).toBe(1);
+    expect(records(analysis).map(({ cleanUp }) => cleanUp)).toEqual([
+      [{ user: 'ada', role: 'treasury' }],
+      null,
+    ]);
+  });
+
+  test('are one line of JSON however many there are', () =>
+    expect(records(foureyes('check --json crowd'))[0].accessConflicts).toHaveLength(10_050));
+
+  test('have a clean-up as CSV, which is refused rather than empty where there is none', () => {
+    expect(foureyes('convert breach --to clean-up').stdout).toContain('ada,Ada,,Role,treasury');
+    expect(foureyes('convert needed --to clean-up')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('The work needs'),
+    });
+  });
+});
+
+describe('diff', () => {
+  test('leads with what is weakened, and fails for it', () => {
+    const { status, stdout } = foureyes('diff breach loose');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(
+      /^From breach to loose\n\n {2}Weakened controls\n.*was removed[^]*collusion falls from 2 to 1/,
+    );
+  });
+
+  test('passes a workflow that is the same, breach and all', () => {
+    const run = foureyes('diff --json breach breach');
+    expect(run.status).toBe(0);
+    expect(records(run)).toMatchObject([{ old: 'breach', new: 'breach', differences: [] }]);
+  });
+
+  test('names the file that is invalid', () =>
+    expect(foureyes('diff good typo')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/typo: .*aprove/),
+    }));
 });

@@ -5,6 +5,7 @@ import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 import { sampleFile, spoilt } from '../../model/sample.ts';
+import { payments } from '../../support/static-rules.ts';
 
 const findingsOf = (workflow, previous?) => runToEnd(gatherFindings(workflow, () => {}, previous));
 const htmlOf = (workflow, findings = findingsOf(workflow)) =>
@@ -75,3 +76,63 @@ test.for([sampleFile(), stuck])('markup in any name, id or note stays text (%#)'
   expect(html).toContain('&lt;img src=x&gt;Refund\\u202e');
   expect(html).not.toMatch(/<img|<script|<link|url\(|\u202e/);
 });
+
+test('findings lead, the gravest first, and a breach keeps the verdict from being green', () => {
+  const [rule] = payments().constraints;
+  const workflow = payments({ constraints: [rule, { ...rule, id: 'off', enabled: false }] });
+  expect(wordsOf(workflow)).toMatch(
+    /1\. Findings .*? Critical Breach of sod: 1 person holds both Maintain vendor and Release payment.*? High Switched off.*? 2\. Access conflicts/,
+  );
+  expect(wordsOf(workflow)).toContain('Ada (ada) the role Treasury Ends access to Release payment');
+  expect(htmlOf(workflow)).toContain('class="verdict bad"');
+});
+
+test('a workflow with no controls is not green', () => {
+  expect(wordsOf(payments({ constraints: [] }))).toContain('High The workflow has no controls');
+  expect(htmlOf(payments({ constraints: [] }))).toContain('class="verdict warn"');
+});
+
+test('it says who holds which step, and through which role', () => {
+  const { steps, roles, users } = payments();
+  const words = wordsOf(
+    payments({
+      steps: steps.with(1, { ...steps[1], barred: ['ada'] }),
+      roles: [...roles, { id: 'Head', inherits: ['treasury'] }],
+      users: [...users, { id: 'Di', roles: ['Head'], steps: ['pay'] }],
+    }),
+  );
+  expect(words).toContain(
+    'Release payment Treasury Cy (cy) 1 Head Inherited from Treasury Di 1 Direct grant Di 1 Barred Ada (ada)',
+  );
+});
+
+const branching = (users) =>
+  validateWorkflow({
+    format: 'wsp-workflow',
+    version: 2,
+    steps: ['Open', 'Quick', 'Full', 'Close'].map((id) => ({ id })),
+    flows: ['Quick', 'Full'].map((from) => ({ from, to: 'Close' })),
+    decisions: [
+      {
+        id: 'Size?',
+        after: ['Open'],
+        outcomes: [{ id: 'small', next: ['Quick'] }, { id: 'large', next: ['Full'] }, { id: 'withdrawn' }],
+      },
+    ],
+    users: Object.entries(users).map(([id, steps]) => ({ id, steps })),
+    constraints: ['Quick', 'Full'].map((step) => ({ id: step, type: 'same', steps: [step, 'Close'] })),
+  });
+
+test('decisions come with their exceptions and the collusion for each ending', () => {
+  const words = wordsOf(branching({ Ada: ['Open'], Ben: ['Quick', 'Close'], Cy: ['Full', 'Close'] }));
+  expect(words).toContain('Size? Open small → Quick large → Full withdrawn → this path ends');
+  expect(words).toMatch(/but (Ben|Cy) if “Size\?” is/);
+  expect(words).toContain('could take a case to “Close” 2 people');
+  expect(words).toContain('could take a case to “Size? withdrawn” 1 person');
+  expect(words).not.toContain('One person alone');
+});
+
+test('a failure names its route', () =>
+  expect(wordsOf(branching({ Ada: ['Open'], Ben: ['Quick', 'Close'], Cy: ['Full'] }))).toContain(
+    'A route that fails: “Size?” is “large”.',
+  ));
