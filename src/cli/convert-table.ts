@@ -20,11 +20,15 @@ import { InputError, quote } from '../model/input-error.ts';
 import { counted, PERSON } from '../model/text/sentences.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { oneOf, UsageError } from './command.ts';
+import { importRules } from './convert-rules.ts';
+import { columnFlags, findIndex, indexIn, placeFlags } from './table-flags.ts';
 import type { TableFlags } from './table-options.ts';
 
 export function importTable(workflow: Workflow, bytes: Uint8Array, flags: TableFlags): Imported {
   try {
     const book = readTable(bytes, undefined, flags.encoding);
+    const rules = importRules(workflow, book, flags);
+    if (rules) return rules;
     const choices = choicesOf(workflow, book, flags);
     const { workflow: merged, notices, matchOffers } = mergeTable(workflow, book, choices);
     const { headings } = tableIn(book, choices);
@@ -108,22 +112,12 @@ function layoutOf(
   book: Book,
   flags: TableFlags,
 ): Layout & Pick<TableChoices, 'ignoredOnPurpose'> {
-  const id = flags['id-column'];
-  const mappings = [...(flags.column ?? []), ...(id === undefined ? [] : [`id=${id}`])].map((mapping) => {
-    const [, field, column] = /^(.*?)=(.+)$/s.exec(mapping) ?? [];
-    if (!column) throw new UsageError(`--column needs MEANING=COLUMN, as in id=Login, not ${quote(mapping)}`);
-    return { field: oneOf('the meaning in --column', field, FIELDS), column };
-  });
+  const mappings = columnFlags(flags).map(({ meaning, column }) => ({
+    field: oneOf('the meaning in --column', meaning, FIELDS),
+    column,
+  }));
   const hints = {
-    sheet:
-      flags.sheet === undefined
-        ? undefined
-        : indexIn(
-            book.sheets.map(({ name }) => name),
-            flags.sheet,
-            'sheet',
-          ),
-    headerRow: headerRowOf(flags['header-row']),
+    ...placeFlags(book, flags),
     tableLayout: flags.shape === undefined ? undefined : oneOf('--shape', flags.shape, TABLE_LAYOUTS),
   };
   let layout = guessLayout(workflow, book, hints);
@@ -144,30 +138,8 @@ function layoutOf(
   return { ...layout, fields, ignoredOnPurpose, ...(namesIds && { notPeople: undefined }) };
 }
 
-function headerRowOf(text: string | undefined): number | undefined {
-  if (text === undefined || /^\d+$/.test(text)) return text === undefined ? text : Number(text);
-  throw new UsageError(`--header-row needs a row's number, or 0 for none, not ${quote(text)}`);
-}
-
 const rowHolding = ({ rows, numbers }: Sheet, heading: string): number =>
   numbers[rows.slice(0, 40).findIndex((row) => row.some((cell) => fold(cell) === fold(heading)))] ?? 0;
-
-/** By name, or else by number from 1. */
-function findIndex(names: readonly string[], wanted: string): number | undefined {
-  const named = names.findIndex((name) => fold(name) === fold(wanted));
-  if (named >= 0) return named;
-  return /^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length ? Number(wanted) - 1 : undefined;
-}
-
-function indexIn(names: readonly string[], wanted: string, noun: string): number {
-  const index = findIndex(names, wanted);
-  if (index !== undefined) return index;
-  const known = listSome(
-    names.map((name, i) => (name ? quote(name) : i + 1)),
-    30,
-  );
-  throw new InputError('', `there is no ${noun} ${quote(wanted)}; the ${noun}s are ${known}`);
-}
 
 function describeLayout(book: Book, layout: Layout): Notice {
   const { headings } = tableIn(book, layout);

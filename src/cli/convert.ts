@@ -8,7 +8,7 @@ import { BPMN_OPTIONS, taskFlags, type BpmnFlags } from './bpmn-options.ts';
 import { EXIT, oneOf, parseFileOptions, timeoutMsOf, UsageError } from './command.ts';
 import { readFile } from './read-file.ts';
 import { TABLE_OPTIONS, type TableFlags } from './table-options.ts';
-import { printDocument, printError } from './terminal.ts';
+import { printBytes, printDocument, printError } from './terminal.ts';
 import { writers, type Writer } from './writers.ts';
 
 const MOST_DETAILS = 25;
@@ -36,9 +36,10 @@ export async function run(args: string[]): Promise<number> {
   }
   for (const flag of unusedFlags)
     throw new UsageError(`${flag}: no BPMN file has a task with that id or name`);
-  const { text, notices = [] } = await write(workflow!, timeoutMs);
+  const { content, notices = [] } = await write(workflow!, timeoutMs);
   printNotices('foureyes', notices);
-  printDocument(text);
+  if (typeof content === 'string') printDocument(content);
+  else printBytes(content);
   return EXIT.ok;
 }
 

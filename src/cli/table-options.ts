@@ -18,6 +18,9 @@ export const TABLE_OPTIONS = {
   encoding: { type: 'string' },
   today: { type: 'string' },
   dates: { type: 'string' },
+  mark: { type: 'string', multiple: true },
+  static: { type: 'boolean' },
+  'remove-rules': { type: 'boolean' },
 } as const;
 
 export type TableFlags = ReturnType<typeof parseOptions<typeof TABLE_OPTIONS>>['values'];

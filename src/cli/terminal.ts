@@ -1,5 +1,6 @@
 // All output goes through here, so that no name in a file can move the cursor or reorder a line.
 import { spellControls } from '../formats/shared/controls.ts';
+import { UsageError } from './command.ts';
 
 const joined = (lines: string[]) => lines.map((line) => `${spellControls(line)}\n`).join('');
 
@@ -18,6 +19,12 @@ export function printDocument(text: string): void {
   if (safe !== text)
     printError('foureyes: warning: Control characters in names were spelt out, as in \\u001b.');
   process.stdout.write(safe);
+}
+
+export function printBytes(bytes: Uint8Array): void {
+  if (process.stdout.isTTY)
+    throw new UsageError('this format is not text; send it to a file, as in > rules.xlsx');
+  process.stdout.write(bytes);
 }
 
 /** Two columns, indented, with the first padded to a common width. */

@@ -3,31 +3,40 @@ import { writeWorkflowJson } from '../formats/json/workflow-json.ts';
 import type { Workflow } from '../model/workflow.ts';
 
 export interface Written {
-  text: string;
+  content: string | Uint8Array;
   notices?: Notice[];
 }
 
 export type Writer = (workflow: Workflow, timeoutMs: number) => Written | Promise<Written>;
 
+const loadRules = () => import('../formats/rule-table/write.ts');
+
 /** The formats of `convert --to`. */
 export const writers = {
-  json: (workflow) => ({ text: writeWorkflowJson(workflow) }),
-  wsp: async (workflow) => (await import('../formats/wsp/write.ts')).writeWsp(workflow),
-  cnf: async (workflow) => ({ text: (await import('../formats/cnf/write.ts')).writeCnf(workflow) }),
+  json: (workflow) => ({ content: writeWorkflowJson(workflow) }),
+  wsp: async (workflow) => {
+    const { text, notices } = (await import('../formats/wsp/write.ts')).writeWsp(workflow);
+    return { content: text, notices };
+  },
+  cnf: async (workflow) => ({ content: (await import('../formats/cnf/write.ts')).writeCnf(workflow) }),
   csv: async (workflow) => ({
-    text: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
+    content: (await import('../formats/table/write-csv.ts')).writePermissionsCsv(workflow),
   }),
   plan: async (workflow, timeoutMs) => ({
-    text: (await import('./write-plan.ts')).planCsvOf(workflow, timeoutMs),
+    content: (await import('./write-plan.ts')).planCsvOf(workflow, timeoutMs),
   }),
   conflicts: async (workflow) => ({
-    text: (await import('../formats/table/write-access-csv.ts')).writeConflictsCsv(workflow),
+    content: (await import('../formats/table/write-access-csv.ts')).writeConflictsCsv(workflow),
   }),
   'clean-up': async (workflow, timeoutMs) => ({
-    text: (await import('./write-clean-up.ts')).cleanUpCsvOf(workflow, timeoutMs),
+    content: (await import('./write-clean-up.ts')).cleanUpCsvOf(workflow, timeoutMs),
   }),
-  svg: async (workflow) => ({ text: (await import('../formats/svg/svg.ts')).writeSvg(workflow) }),
+  matrix: async (workflow) => (await loadRules()).writeRulesCsv(workflow, 'rule-matrix'),
+  pairs: async (workflow) => (await loadRules()).writeRulesCsv(workflow, 'rule-pairs'),
+  'matrix-xlsx': async (workflow) => (await loadRules()).writeRulesWorkbook(workflow, 'rule-matrix'),
+  'pairs-xlsx': async (workflow) => (await loadRules()).writeRulesWorkbook(workflow, 'rule-pairs'),
+  svg: async (workflow) => ({ content: (await import('../formats/svg/svg.ts')).writeSvg(workflow) }),
   html: async (workflow, timeoutMs) => ({
-    text: (await import('./write-report.ts')).reportOn(workflow, timeoutMs),
+    content: (await import('./write-report.ts')).reportOn(workflow, timeoutMs),
   }),
 } satisfies Record<string, Writer>;

@@ -1,5 +1,6 @@
 // Small things worth remembering, which the page can do without when storage is denied.
-type Preference = 'open' | 'hint-dismissed' | 'persistence-asked' | 'permissions-rows' | 'people-grouping';
+type Preference =
+  'open' | 'hint-dismissed' | 'persistence-asked' | 'permissions-rows' | 'rules-view' | 'people-grouping';
 
 /** This tab's value if it has one, else the last that any tab set. */
 export function recall(name: Preference): string | undefined {

@@ -1,14 +1,15 @@
 import { useState } from 'react';
-import { type Field, FIELDS } from '../../formats/table/fields.ts';
 import { columnLabel } from '../../formats/table/sheet.ts';
 import { Button } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
+import { optionsOf } from './options.ts';
 
-const OPTIONS = Object.entries(FIELDS).map(([value, label]) => ({ value: value as Field, label }));
 const COLUMNS_AT_A_TIME = 40;
 const LONGEST_SAMPLE = 200;
 
-interface ColumnMapProps {
+interface ColumnMapProps<Field extends string> {
+  /** What a column can mean, in words. One that is not used is `ignore`. */
+  meanings: Record<Field, string>;
   headings: string[];
   rows: string[][];
   fields: Field[];
@@ -16,7 +17,9 @@ interface ColumnMapProps {
 }
 
 /** The first rows, with each column's meaning to be chosen above it. */
-export function ColumnMap({ headings, rows, fields, onChange }: ColumnMapProps) {
+export function ColumnMap<Field extends string>(props: ColumnMapProps<Field>) {
+  const { meanings, headings, rows, fields, onChange } = props;
+  const options = optionsOf(meanings);
   // The columns in use come first, and then stay put under the user's hand.
   const [order] = useState(() =>
     [...fields.keys()].sort((a, b) => Number(fields[a] === 'ignore') - Number(fields[b] === 'ignore')),
@@ -34,7 +37,7 @@ export function ColumnMap({ headings, rows, fields, onChange }: ColumnMapProps) 
                   label={columnLabel(headings, column)}
                   title={columnLabel(headings, column)}
                   value={fields[column]}
-                  options={OPTIONS}
+                  options={options}
                   onChange={(field) => onChange(column, field)}
                 />
               </th>

@@ -13,7 +13,7 @@ import { BpmnPreview } from './BpmnPreview.tsx';
 import { EncodingSelect } from './EncodingSelect.tsx';
 import { RefusalBox, Working } from './parts.tsx';
 import type { ImportRequest } from './store.ts';
-import { TablePreview } from './TablePreview.tsx';
+import { TableOrRulesPreview } from './TableOrRulesPreview.tsx';
 import type { Target } from './use-preview.ts';
 import './import.css';
 
@@ -77,9 +77,9 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
       ) : read.contents.kind === 'undecoded' ? (
         <RefusalBox message={read.contents.message}>{encodingSelect}</RefusalBox>
       ) : read.contents.kind === 'table' ? (
-        <TablePreview key={String(isNew)} target={target} sheets={read.contents.sheets}>
+        <TableOrRulesPreview key={String(isNew)} target={target} sheets={read.contents.sheets}>
           {encodingSelect}
-        </TablePreview>
+        </TableOrRulesPreview>
       ) : (
         <BpmnPreview key={String(isNew)} target={target} activities={read.contents.activities} />
       )}

@@ -14,7 +14,7 @@ export default function PasteCellsDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Paste cells from a spreadsheet"
-      description="Copy people or permissions with their headings. Pasting them anywhere on the page works too."
+      description="Copy people, permissions or rules with their headings. Pasting them anywhere on the page works too."
       size="medium"
       onClose={onClose}
       footer={

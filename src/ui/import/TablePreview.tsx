@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { type LayoutHints, remap, type TableChoices } from '../../formats/table/choices.ts';
-import { type Field, type TableLayout, layoutOf, TABLE_LAYOUTS } from '../../formats/table/fields.ts';
+import { type Field, FIELDS, layoutOf, TABLE_LAYOUTS } from '../../formats/table/fields.ts';
 import { columnLabel } from '../../formats/table/sheet.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Contents } from '../../worker/import/import-session.ts';
@@ -8,6 +8,7 @@ import type { Importer } from '../../worker/import/importer.ts';
 import { Button } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
 import { ColumnMap } from './ColumnMap.tsx';
+import { optionsOf } from './options.ts';
 import { PreviewResult, RefusalBox, Working } from './parts.tsx';
 import { TableOptions } from './TableOptions.tsx';
 import { TableResult } from './TableResult.tsx';
@@ -20,10 +21,6 @@ const questions: Questions<TableChoices, ReturnType<Importer['previewTable']>> =
   preview: (importer, choices) => importer.previewTable(choices),
 };
 
-const LAYOUT_OPTIONS = Object.entries(TABLE_LAYOUTS).map(([value, label]) => ({
-  value: value as TableLayout,
-  label,
-}));
 const SUGGESTED_IDS = 3;
 
 /** `children` stand among the choices of how the file is read. */
@@ -80,14 +77,20 @@ export function TablePreview({
         <Select
           label="Read as"
           value={layoutOf(choices.fields)}
-          options={LAYOUT_OPTIONS}
+          options={optionsOf(TABLE_LAYOUTS)}
           onChange={(tableLayout) => guessAgain({ sheet, headerRow, tableLayout })}
         />
         <p className="soft">
           {counted(sample.rowCount, 'row')}, {counted(sample.headings.length, 'column')}
         </p>
       </div>
-      <ColumnMap key={layoutKey(sampled)} {...sample} fields={sampled.fields} onChange={setField} />
+      <ColumnMap
+        key={layoutKey(sampled)}
+        meanings={FIELDS}
+        {...sample}
+        fields={sampled.fields}
+        onChange={setField}
+      />
       <div className="import-split">
         <PreviewResult isStale={isStale}>
           {attempt.refusal ? (

@@ -3,7 +3,8 @@ import { labelOf, type Step } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { PointMenu } from '../people/ActionMenu.tsx';
 import { useIsPhone } from '../kit/use-is-phone.ts';
-import { indexAfter, useVirtualList } from '../kit/virtual-list.ts';
+import { cellAfter, cellAt } from '../kit/grid-cursor.ts';
+import { useVirtualList } from '../kit/virtual-list.ts';
 import { HeaderRow, HolderRow, ROW_HEIGHT } from './GridRows.tsx';
 import { Legend } from './Legend.tsx';
 import { bulkActions, cellId, GRID_ID, partAt, toggle, type Cell, type Sheet } from './sheet.ts';
@@ -56,15 +57,13 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
     setMenuAt({ x: box.left, y: box.bottom });
   };
   const onClick = ({ target }: MouseEvent) => {
-    const [row, column] = ['aria-rowindex', 'aria-colindex'].map(
-      (name) => Number((target as Element).closest(`[${name}]`)?.getAttribute(name)) - 1,
-    );
-    if (Number.isNaN(row + column)) return;
-    setCursor({ row, column });
-    activate({ row, column });
+    const cell = cellAt(target);
+    if (!cell) return;
+    setCursor(cell);
+    activate(cell);
   };
   const onKeyDown = (event: KeyboardEvent) => {
-    const next = cellAfter(event, cursor, sheet);
+    const next = cellAfter(event, cursor, { row: holders.length, column: steps.length });
     if (next) {
       setCursor(next);
       if (next.row > 0) rows.scrollToIndex(next.row - 1);
@@ -131,23 +130,4 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
       )}
     </>
   );
-}
-
-/** Where a key takes the cursor, after the ARIA grid pattern. */
-function cellAfter(event: KeyboardEvent, { row, column }: Cell, { holders, steps }: Sheet): Cell | undefined {
-  const toCorner = event.ctrlKey || event.metaKey;
-  switch (event.key) {
-    case 'ArrowLeft':
-      return { row, column: Math.max(0, column - 1) };
-    case 'ArrowRight':
-      return { row, column: Math.min(steps.length, column + 1) };
-    case 'Home':
-      return { row: toCorner ? 1 : row, column: 1 };
-    case 'End':
-      return { row: toCorner ? holders.length : row, column: steps.length };
-    default: {
-      const next = indexAfter(event.key, row, holders.length + 1);
-      return next === undefined ? undefined : { row: next, column };
-    }
-  }
 }

@@ -8,6 +8,7 @@ import { labelOf, type Role, type Step, type User } from '../../model/workflow.t
 import { edit, getWorkflow, toastWithUndo } from '../../state/document/document.ts';
 import type { Action } from '../people/ActionMenu.tsx';
 import { sentences } from '../people/wording.ts';
+import type { Cell } from '../kit/grid-cursor.ts';
 
 export type Holder = User | Role;
 
@@ -17,11 +18,7 @@ export interface Sheet {
   steps: readonly Step[];
 }
 
-/** Row 0 and column 0 are the headers. */
-export interface Cell {
-  row: number;
-  column: number;
-}
+export type { Cell };
 
 export const GRID_ID = 'permissions-grid';
 export const cellId = (row: number, column: number) => `${GRID_ID}-${row}-${column}`;

@@ -3,6 +3,7 @@ import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type M
 import { counted, ruleChip, ruleSentence } from '../../model/text/sentences.ts';
 import { isEnabled, type Constraint, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
+import { rememberedChoice } from '../../state/view/remembered-choice.ts';
 import { select, useView } from '../../state/view/view.ts';
 import { remove, switchRules } from '../canvas/actions.ts';
 import { focusInspector } from '../canvas/focus.ts';
@@ -14,11 +15,16 @@ import { SearchField } from '../kit/fields.tsx';
 import { Prose } from '../shared/Prose.tsx';
 import { search } from '../kit/search.ts';
 import { indexAfter, useVirtualList } from '../kit/virtual-list.ts';
+import { Tabs } from '../kit/Tabs.tsx';
+import { RuleMatrix } from '../rule-matrix/RuleMatrix.tsx';
+import { RuleTableMenu } from '../rule-matrix/RuleTableMenu.tsx';
 import './rules.css';
 
 type Wording = Pick<Workflow, 'steps' | 'levels'>;
 
 const MOST_STEPS_NAMED = 8;
+
+const views = rememberedChoice('rules-view', ['list', 'matrix']);
 
 function startRule({ currentTarget }: MouseEvent): void {
   const { left, bottom } = currentTarget.getBoundingClientRect();
@@ -29,6 +35,7 @@ export default function RuleList() {
   const steps = useWorkflow((workflow) => workflow.steps);
   const levels = useWorkflow((workflow) => workflow.levels);
   const rules = useWorkflow((workflow) => workflow.constraints);
+  const view = views.useChoice();
   const [query, setQuery] = useState('');
   const found = useMemo(
     () =>
@@ -39,30 +46,52 @@ export default function RuleList() {
   );
   const off = rules.filter((rule) => !isEnabled(rule)).length;
 
+  const list =
+    found.length > 0 ? (
+      <Rows rules={found} wording={{ steps, levels }} />
+    ) : rules.length > 0 ? (
+      <EmptyState title="No rule matches" />
+    ) : (
+      <EmptyState icon={ListChecks} title="No rules yet">
+        {steps.length < 2
+          ? 'Add two steps to the diagram first.'
+          : 'Add one here, tick pairs in the matrix, or drag from one step to another in the diagram.'}
+      </EmptyState>
+    );
+  const controls = (
+    <>
+      <SearchField
+        label={view === 'list' ? 'Search rules' : 'Filter rows'}
+        value={query}
+        onChange={setQuery}
+      />
+      <span className="rules-count soft truncate">
+        {view === 'list' && found !== rules && `${found.length.toLocaleString('en')} of `}
+        {counted(rules.length, 'rule')}
+        {off > 0 && `, ${off.toLocaleString('en')} switched off`}
+      </span>
+      <RuleTableMenu />
+      <Button icon={Plus} disabled={steps.length < 2} onClick={startRule}>
+        Add rule
+      </Button>
+    </>
+  );
   return (
     <section className="rules" aria-label="Rules">
-      <div className="rules-header">
-        <SearchField label="Search rules" value={query} onChange={setQuery} />
-        <span className="soft truncate">
-          {found !== rules && `${found.length.toLocaleString('en')} of `}
-          {counted(rules.length, 'rule')}
-          {off > 0 && `, ${off.toLocaleString('en')} switched off`}
-        </span>
-        <Button icon={Plus} disabled={steps.length < 2} onClick={startRule}>
-          Add rule
-        </Button>
-      </div>
-      {found.length > 0 ? (
-        <Rows rules={found} wording={{ steps, levels }} />
-      ) : rules.length > 0 ? (
-        <EmptyState title="No rule matches" />
-      ) : (
-        <EmptyState icon={ListChecks} title="No rules yet">
-          {steps.length < 2
-            ? 'Add two steps to the diagram first.'
-            : 'Add one here, or drag from one step to another in the diagram.'}
-        </EmptyState>
-      )}
+      <Tabs
+        label="View"
+        look="switch"
+        tabs={[
+          { id: 'list', label: 'List', content: list },
+          { id: 'matrix', label: 'Matrix', content: <RuleMatrix query={query} /> },
+        ]}
+        value={view}
+        onChange={(shown) => {
+          views.set(shown);
+          setQuery('');
+        }}
+        after={controls}
+      />
     </section>
   );
 }

@@ -2,6 +2,10 @@
 import { defaultBpmnChoices, mergeBpmn, revisionFacts } from '../../formats/bpmn/merge.ts';
 import type { BpmnChoices, BpmnModel } from '../../formats/bpmn/model.ts';
 import { readBpmn } from '../../formats/bpmn/read.ts';
+import { guessRuleLayout, type RuleHints } from '../../formats/rule-table/guess-layout.ts';
+import type { RuleChoices } from '../../formats/rule-table/layout.ts';
+import { defaultRuleChoices, mergeRuleTable } from '../../formats/rule-table/merge.ts';
+import { readMatrix } from '../../formats/rule-table/read-pairs.ts';
 import { type Imported, keepDoubts } from '../../formats/shared/imported.ts';
 import { recognise } from '../../formats/shared/recognise.ts';
 import { localDay } from '../../formats/table/cells/dates.ts';
@@ -17,7 +21,7 @@ import { IdClash } from '../../formats/table/merge/identity.ts';
 import { AmbiguousDates } from '../../formats/table/merge/dated-lapses.ts';
 import { encodingOptions, UnknownEncoding } from '../../formats/table/read/encodings.ts';
 import { readTable } from '../../formats/table/read-table.ts';
-import type { Book, OnProgress } from '../../formats/table/sheet.ts';
+import { type Book, type OnProgress, tableOf } from '../../formats/table/sheet.ts';
 import { InputError } from '../../model/input-error.ts';
 import { emptyWorkflow } from '../../model/workflow.ts';
 import { applyPatch, type Patch, patchBetween } from '../../model/edits/patch.ts';
@@ -100,6 +104,23 @@ export function createImporter() {
       const { headings, rows } = tableIn(book, choices);
       const sample = { headings, rows: rows.slice(0, SAMPLE_ROWS), rowCount: rows.length };
       return { sample, ...attempt(() => mergeTable(mirror, book, choices)) };
+    },
+    holdsRules: () => guessRuleLayout(mirror, book) !== undefined,
+    /** The table is taken for rules even if it does not look it. */
+    ruleChoices(hints: RuleHints = {}) {
+      const guess = (more: RuleHints) => guessRuleLayout(mirror, book, { ...more, ...hints });
+      return defaultRuleChoices(mirror, guess({}) ?? guess({ shape: 'rule-pairs' })!);
+    },
+    previewRules(choices: RuleChoices) {
+      const { layout } = choices;
+      const table = tableOf(book.sheets[layout.sheet], layout.headerRow);
+      const sample = {
+        headings: table.headings,
+        rows: table.rows.slice(0, SAMPLE_ROWS),
+        rowCount: table.rows.length,
+      };
+      const marks = layout.shape === 'rule-matrix' ? readMatrix(table, layout.firstMark).marks : [];
+      return { sample, marks, ...attempt(() => mergeRuleTable(mirror, book, choices)) };
     },
     bpmnChoices: () => defaultBpmnChoices(mirror, model),
     previewBpmn(choices: BpmnChoices) {
