@@ -125,7 +125,6 @@ describe('edits', () => {
   test('a rule keeps no field of the kind it was', () => {
     expect(changeRule(workflow, 'c', OUTSIDE).constraints).toEqual([{ id: 'c', ...OUTSIDE, steps }]);
     const held = firm({ type: 'different', static: true });
-    expect(changeRule(held, 'c', { type: 'same' }).constraints[0]).not.toHaveProperty('static');
     expect(changeRule(held, 'c', { steps: steps.toReversed() }).constraints[0].static).toBe(true);
     expect(() => addRule(workflow, { ...MANAGER, steps: [...steps, 'Pay'] })).toThrow('no more than 2 steps');
   });

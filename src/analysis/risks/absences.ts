@@ -1,9 +1,9 @@
 // Absences that stop the process. One must take someone from every plan found so far, so only such
 // sets are put to the solver, and each plan that survives one rules out many more.
-import { has } from '../../solver/bitset.ts';
+import { fullSet, has, remove } from '../../solver/bitset.ts';
 import type { Component } from '../../solver/components.ts';
 import { personLevel, type Assignment, type Problem } from '../../solver/problem.ts';
-import type { Task } from '../../solver/task.ts';
+import { within, type Task } from '../../solver/task.ts';
 import type { ProblemSolver } from '../shared/problem-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
 import { PlanPool } from '../shared/plan-pool.ts';
@@ -11,6 +11,8 @@ import { easiestFirst, finding, type Finding, type Report } from '../shared/sche
 import { likenessUnder } from '../../solver/kinds/index.ts';
 
 const LARGEST_ABSENCE = 3;
+/** Spare crews are only a short cut. */
+const SPARE_CREWS_MS = 500;
 
 export interface BlockingAbsence {
   /** A smallest set whose absence leaves no valid plan; null if none has been found. */
@@ -58,7 +60,10 @@ export class AbsenceSearch {
   /** To be run after `keyPeople`, with its result. */
   *smallestAbsence(keyPeople: string[], report: Report<Finding<BlockingAbsence>>): Task<BlockingAbsence> {
     if (keyPeople.length > 0) return { users: keyPeople.slice(0, 1), survives: 0 };
-    const { components, problem } = this.solver;
+    const { problem } = this.solver;
+    const components: Component[] = [];
+    for (const component of this.solver.components)
+      if (!(yield* within(this.hasSpareCrews(component), SPARE_CREWS_MS))) components.push(component);
     const extend = this.extend.bind(this);
     for (let size = 2; size <= LARGEST_ABSENCE; size++) {
       report(finding({ users: null, survives: size - 1 }, size - 1, LARGEST_ABSENCE));
@@ -70,6 +75,24 @@ export class AbsenceSearch {
       if (found.users) return { users: found.users.map((user) => problem.userIds[user]), survives: size - 1 };
     }
     return { users: null, survives: LARGEST_ABSENCE };
+  }
+
+  /**
+   * Whether there are more plans with nobody in common than an absence could hit. Handing over one
+   * person's steps at a time misses them where people come in pairs, as a manager and a report do.
+   */
+  private *hasSpareCrews(component: Component): Task<boolean> {
+    const pool = this.pools.get(component)!;
+    if (countDisjoint(pool.crews) > LARGEST_ABSENCE) return true;
+    const users = fullSet(this.solver.problem.userIds.length);
+    for (let plan: Assignment | undefined = this.first, spare = 0; spare < LARGEST_ABSENCE; spare++) {
+      for (const step of component.steps) remove(users, plan[step]);
+      const only = component.steps.map((step) => ({ step, users }));
+      plan = yield* this.solver.find(component, { only }, this.first);
+      if (!plan) return false;
+      pool.add(plan);
+    }
+    return true;
   }
 
   /** Adds up to `more` people to `absent` so that no plan is left. Adding one of the `cleared` is known not to. */

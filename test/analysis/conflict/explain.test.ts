@@ -143,6 +143,17 @@ describe('the account', () => {
     ]);
   });
 
+  test('never says that people are too few when there are just enough', () => {
+    const people = { Ada: [null, ...'AB'], Ben: [null, 'C'], Cy: [null, 'C'] };
+    const summaries = new Set();
+    const workflow = office([...'ABC'], people, [different(...'ABC')]);
+    runToEnd(explaining(workflow, { fixes: false }, ({ account }) => summaries.add(account.summary)));
+    expect([...summaries]).toEqual([
+      'The people who may do these steps cannot meet this rule.',
+      'A and B need different people, but only Ada may do either.',
+    ]);
+  });
+
   test('names who is left out, and why', () => {
     const people = { Ada: both, Ben: [null, 'Pay'], Cy: ['Sales', 'Pay'] };
     const workflow = office(steps, people, [byDepartment(different(...steps))]);

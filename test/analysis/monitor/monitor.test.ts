@@ -55,3 +55,10 @@ test('flows suggest the steps that wait for no other, through joins and loops', 
   const after = (done) => nextSteps({ steps, flows }, done).join('');
   expect(['', 'A', 'AB', 'ABC', 'ABCD', 'ABCDE'].map(after)).toEqual(['A', 'CB', 'C', 'D', 'E', '']);
 });
+
+test('every step that would have nobody left is named', () => {
+  const people = { Ada: [null, ...'ABC'], Ben: [null, 'A'] };
+  const workflow = office([...'ABC'], people, [different(...'AB'), different(...'AC')]);
+  const ruling = runToEnd(monitorOf(workflow).rule([], { step: 'A', user: 'Ada' }));
+  expect(ruling).toEqual({ allowed: false, reason: 'strands', steps: ['B', 'C'], each: true });
+});
