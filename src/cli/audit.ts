@@ -23,7 +23,11 @@ const printLine: Printer = (file, matched, audit) => printJson({ file, ...withCa
 const documents = {
   async csv(_file, matched, audit) {
     const { writeFindingsCsv } = await import('../formats/log/write-findings.ts');
-    printDocument(writeFindingsCsv(matched.workflow, withCaseNames(matched, audit)));
+    for (const part of writeFindingsCsv(matched.workflow, withCaseNames(matched, audit))) {
+      printDocument(part);
+      // Waits for a slow reader, rather than hold the whole file.
+      await new Promise((written) => process.stdout.write('', written));
+    }
   },
   async html(file, matched, audit, timeoutMs) {
     const { reportOn } = await import('./write-report.ts');

@@ -5,6 +5,8 @@ Usage
   foureyes check FILE...     decide whether each workflow can be staffed
   foureyes analyse FILE...   find key people, blocking absences, collusion size and more
   foureyes convert FILE...   merge workflow, BPMN and table files in order, and print the result
+  foureyes audit WORKFLOW LOG...
+                             hold event logs (XES, CSV or XLSX) against a workflow
 
 Options of check
   --json                     one line of JSON a file
@@ -54,6 +56,16 @@ Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --today YYYY-MM-DD         the day on which assignments must be valid
   --dates ORDER              day-first or month-first, for dates such as 01/02/2030
 
+Options of audit
+  --json                     one line of JSON a log
+  --to FORMAT                csv for the findings, or html for the audit report with the log
+  --timeout SECONDS          how long the report's analyses may take (default: 60)
+  --column FIELD=COLUMN      correct a guess; may be repeated. The fields are case, activity,
+                             person, time and lifecycle
+  --sheet NAME               the sheet of a workbook
+  --activity ACTIVITY=STEP   match an activity to a step, or to none; may be repeated
+  --system NAME              leave out this account, which is a program; may be repeated
+
 Other options
   -h, --help                 show this text
   -v, --version              show the version
@@ -63,5 +75,6 @@ Files are recognised by content. The name - stands for standard input.
 Exit status
   2  a file is invalid, or the call is wrong
   1  otherwise, a workflow is unsatisfiable
+     (for audit: a log has a violation or an unauthorised act)
   3  otherwise, time ran out on a workflow
   0  otherwise`;

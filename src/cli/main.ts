@@ -17,6 +17,7 @@ const commands = new Map<string, Command>([
   ['check', () => import('./check.ts')],
   ['analyse', () => import('./analyse.ts')],
   ['diff', () => import('./diff.ts')],
+  ['audit', () => import('./audit.ts')],
   ['convert', () => import('./convert.ts')],
 ]);
 const serve: Command = () => import('./serve.ts');

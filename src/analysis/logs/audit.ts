@@ -9,7 +9,7 @@ import { countEvents } from './count-events.ts';
 import type { MatchedLog } from './matched-log.ts';
 import type { Performer } from './matching.ts';
 
-const MOST_FINDINGS = 5_000_000;
+const MOST_FINDINGS = 2_000_000;
 const MOST_UNUSED_NAMED = 10_000;
 const MOST_EXAMPLES = 10;
 

@@ -19,7 +19,14 @@ export interface Performer {
   isSystem: boolean;
 }
 
-const loosely = (text: string) => text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+// A numeric id comes out of some tools as 112.0.
+const loosely = (text: string) =>
+  text
+    .normalize('NFKC')
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/^(\d+)\.0$/, '$1')
+    .toLowerCase();
 
 /** Finds by id, then by name, then by either in any letter case. What fits two items finds neither. */
 function finderOf<Item extends { id: string; name?: string }>(items: readonly Item[]) {

@@ -4,13 +4,15 @@ import { InputError } from '../../model/input-error.ts';
 export const LOG_LIMITS = {
   'bytes, unpacked': 4_000_000_000,
   events: 10_000_000,
-  cases: 2_000_000,
+  cases: 1_000_000,
   activities: 20_000,
   people: 400_000,
   lifecycles: 1_000,
   'characters in a name': 1_000,
-  'characters in all different names': 80_000_000,
-  'characters from one event to the next': 4_000_000,
+  'characters in all different names': 64_000_000,
+  'characters in a tag or row': 4_000_000,
+  /** Real logs open with megabytes of statistics. */
+  'characters from one event to the next': 250_000_000,
 } as const;
 
 export function assertLogLimit(what: keyof typeof LOG_LIMITS, found: number): void {

@@ -8,8 +8,20 @@ import { csvFile, csvLine } from '../table/csv-lines.ts';
 const HEADINGS = ['Finding', 'Case', 'Rule', 'Step', 'Person', 'Detail'];
 const MOST_STEPS_NAMED = 8;
 
-/** A row for each finding, and for each thing that was not judged, so that a short file cannot pass for a clean log. */
-export function writeFindingsCsv(workflow: Workflow, audit: LogAudit): string {
+const ROWS_IN_A_PART = 10_000;
+
+/** In parts, since millions of findings would not fit in one string. */
+export function* writeFindingsCsv(workflow: Workflow, audit: LogAudit): Generator<string> {
+  yield csvFile([csvLine(HEADINGS)]);
+  const lines: string[] = [];
+  for (const line of findingLines(workflow, audit)) {
+    if (lines.push(`${line}\r\n`) === ROWS_IN_A_PART) yield lines.splice(0).join('');
+  }
+  yield lines.join('');
+}
+
+/** What was not judged has rows too, so that a short file cannot pass for a clean log. */
+function* findingLines(workflow: Workflow, audit: LogAudit): Generator<string> {
   const stepName = (id: string) => labelIn(workflow.steps, id);
   const sentences = new Map(
     audit.rules.map(({ constraint }) => [
@@ -20,31 +32,30 @@ export function writeFindingsCsv(workflow: Workflow, audit: LogAudit): string {
   const reasons = new Map(
     audit.unauthorisedPeople.map(({ step, user, reason }) => [JSON.stringify([step, user]), reason]),
   );
-  const lines = [csvLine(HEADINGS)];
-  const add = (finding: string, { case: name = '', constraint = '', step = '', user = '' }, detail = '') =>
-    lines.push(csvLine([finding, name, constraint, step && stepName(step), user, detail]));
+  const row = (finding: string, { case: name = '', constraint = '', step = '', user = '' }, detail = '') =>
+    csvLine([finding, name, constraint, step && stepName(step), user, detail]);
 
-  add('Result', {}, [`${auditVerdict(workflow, audit).text}.`, ...scopeSentences(audit)].join(' '));
+  yield row('Result', {}, [`${auditVerdict(workflow, audit).text}.`, ...scopeSentences(audit)].join(' '));
   for (const rule of audit.rules) {
-    add(
+    yield row(
       'Rule',
       { constraint: rule.constraint },
       `${sentences.get(rule.constraint)}. ${ruleTallyText(rule)}.`,
     );
   }
   for (const { sentence, items } of gapsOf(workflow, audit)) {
-    if (items.length === 0) add('Not judged', {}, sentence);
+    if (items.length === 0) yield row('Not judged', {}, sentence);
     for (const { name, events } of items) {
-      add('Not judged', {}, `${name}${events ? `, ${counted(events, 'event')}` : ''}. ${sentence}`);
+      yield row('Not judged', {}, `${name}${events ? `, ${counted(events, 'event')}` : ''}. ${sentence}`);
     }
   }
-  for (const found of audit.violations) add('Violation', found, sentences.get(found.constraint));
+  for (const found of audit.violations) yield row('Violation', found, sentences.get(found.constraint));
   for (const act of audit.unauthorised) {
-    add('Unauthorised act', act, REFUSALS[reasons.get(JSON.stringify([act.step, act.user]))!]);
+    yield row('Unauthorised act', act, REFUSALS[reasons.get(JSON.stringify([act.step, act.user]))!]);
   }
   for (const { step, count, users } of audit.unusedPermissions) {
-    for (const user of users) add('Unused permission', { step, user });
-    if (count > users.length) add('Unused permission', { step }, counted(count - users.length, 'other'));
+    for (const user of users) yield row('Unused permission', { step, user });
+    if (count > users.length)
+      yield row('Unused permission', { step }, counted(count - users.length, 'other'));
   }
-  return csvFile(lines);
 }

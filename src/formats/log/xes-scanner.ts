@@ -50,6 +50,7 @@ export class XesScanner {
     this.inPlace(() => {
       while (this.takeUsualTag() || this.takeTag() || this.take(PASSED_OVER));
       assertLogLimit('characters from one event to the next', this.text.length - this.lastEnd);
+      assertLogLimit('characters in a tag or row', this.text.length - this.at);
       UNFINISHED.lastIndex = this.at;
       if (UNFINISHED.test(this.text)) return;
       throw new InputError('', `expected a tag, found ${quote(this.rest().split('\n', 1)[0])}`);

@@ -88,7 +88,7 @@ export function createAuditor() {
         unauthorised: unauthorisedPeople.filter((_, i) => audit.unauthorised[i].includes(index)),
       };
     },
-    findingsCsv: () => writeFindingsCsv(matched.workflow, withCaseNames(matched, audit)),
+    findingsCsv: () => new Blob([...writeFindingsCsv(matched.workflow, withCaseNames(matched, audit))]),
     firstWorkflow: () => workflowFrom(matched),
   };
 }

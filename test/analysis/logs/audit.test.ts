@@ -208,10 +208,8 @@ test('a name that two steps share matches neither, and a correction must name a 
 
 test('the CSV has what was found and what was not judged, as text', async () => {
   const workflow = { ...separated, steps: [{ id: 'a', barred: ['al'] }, { id: 'b' }, { id: 'c' }] };
-  const csv = writeFindingsCsv(
-    workflow,
-    await audit(workflow, 'Case,Activity,User\n=1+1,a,al\n=1+1,b,bo\n2,@z,bo'),
-  );
+  const found = await audit(workflow, 'Case,Activity,User\n=1+1,a,al\n=1+1,b,bo\n2,@z,bo');
+  const csv = [...writeFindingsCsv(workflow, found)].join('');
   expect(csv).toContain("\nViolation,'=1+1,r,,,a and b must be done in different teams\r");
   expect(csv).toContain("\nUnauthorised act,'=1+1,,a,al,barred from the step\r");
   expect(csv).toContain(`\nNot judged,,,,,"'@z, 1 event. No step`);

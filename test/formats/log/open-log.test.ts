@@ -59,6 +59,11 @@ describe('XES', () => {
     expect([log.lifecycles, log.caseless]).toEqual([new Map([['start', 1]]), 1]);
   });
 
+  test('passes over megabytes of statistics before the first trace', async () => {
+    const statistics = attribute('variant'.repeat(1000), 1).repeat(1000);
+    expect(casesOf(await read(xes(statistics, trace('1', event('Pay', 'bo')))))).toEqual(['1: Pay/bo']);
+  });
+
   test('can be told other keys, which the preview lists', async () => {
     const text = xes(trace('1', event('Pay', 'bo', attribute('by', 'al') + attribute('order', '7'))));
     expect((await (await openLog(Buffer.from(text))).preview()).headings).toContain('by');
@@ -141,6 +146,7 @@ test.for(
     [withChecksumSpoilt(gzipSync(LONG)), 'the gzip data is damaged'],
     [Buffer.concat([Buffer.from(`${CSV}\n`.repeat(2000)), Buffer.from([0xff])]), 'line 8001: the encoding'],
     [`${CSV}\n3,"Pay,al`, 'row 5: a cell opens with a quotation mark'],
+    [`${CSV}\n3,Pay,\0`, 'row 5: the file holds binary data'],
     [`${CSV}\n3,Pay,Roe, Al`, 'row 5: the row has 4 cells'],
     [
       'Ticket,What,User\n1,Pay,al',
@@ -151,7 +157,7 @@ test.for(
       lines(CSV, ...Array.from({ length: LOG_LIMITS.activities }, (_, i) => `1,${i},al`)),
       'limit of 20,000 activities',
     ],
-    [gzipSync(`<log>${' '.repeat(9e6)}`), 'characters from one event to the next'],
+    [gzipSync(`<log><!--${' '.repeat(5e6)}`), 'characters in a tag or row'],
     [`<log>${'<list>'.repeat(200)}`, 'elements nest past the limit'],
   ].map(([content, message]) => [message, content]),
 )('refuses: %s', ([message, content]) => expect(read(content)).rejects.toThrow(message));
