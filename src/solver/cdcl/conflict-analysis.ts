@@ -14,6 +14,8 @@ export class ConflictAnalysis {
   readonly clause = new IntList();
   /** How many depths the clause spans. */
   glue = 0;
+  /** Whether the causes of a learnt clause's literals count as involved in the conflict too. */
+  bumpsReasons = true;
   private marks: Uint8Array;
   private depthStamps: Int32Array;
   private stamp = 0;
@@ -38,6 +40,7 @@ export class ConflictAnalysis {
   analyse(): number {
     this.resolve();
     this.minimise();
+    if (this.bumpsReasons) this.bumpReasons();
     this.clearMarks();
     const { items, size } = this.clause;
     const { depthOf } = this.trail;
@@ -126,6 +129,19 @@ export class ConflictAnalysis {
     }
     reason.size = start;
     return implied;
+  }
+
+  private bumpReasons(): void {
+    const { trail, clause, reason, marks } = this;
+    reason.size = 0;
+    for (let i = 1; i < clause.size; i++)
+      if (trail.sourceOf(clause.items[i]) !== DECIDED) trail.explain(clause.items[i] >> 1, reason);
+    for (let i = 0; i < reason.size; i++) {
+      const variable = reason.items[i] >> 1;
+      if (marks[variable] === IMPLIED) continue;
+      this.mark(variable, IMPLIED);
+      this.order.bump(variable);
+    }
   }
 
   private mark(variable: number, mark: number): void {

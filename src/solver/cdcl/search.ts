@@ -49,6 +49,7 @@ export class Search {
     this.assumptions = assumptions;
     this.failed = [];
     this.restarts = 0;
+    this.formula.order.isBold = false;
     this.nextRestart = this.conflicts + RESTART_UNIT;
   }
 
@@ -93,6 +94,7 @@ export class Search {
     } else if (this.conflicts >= this.nextRestart) {
       formula.backtrack(1);
       this.nextRestart = this.conflicts + RESTART_UNIT * luby(++this.restarts);
+      formula.order.isBold = this.restarts % 2 === 1;
     }
     if (trail.decisions.size > 0) return false;
     trail.decisions.push(trail.size);

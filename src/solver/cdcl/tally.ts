@@ -16,6 +16,8 @@ export function addTally(
   most: number,
 ): void {
   const { length } = literals;
+  // Bumping what lies behind a count would draw the search away from the count itself.
+  formula.analysis.bumpsReasons = false;
   if (length > MOST_TALLIED) {
     formula.addAtLeast(guard, literals, least);
     formula.addAtMost(guard, literals, most);

@@ -12,9 +12,13 @@ const DECIDABLE = 1;
 const ONCE_BUMPED = 2;
 
 export class VariableOrder {
+  /** Last values tend to keep steps apart, while plans join them. So every other run goes back to the favoured values. */
+  isBold = false;
   private activity: Float64Array;
   /** By variable: 1 to try it true first. */
   private phase: Uint8Array;
+  /** By variable: 1 if it is tried true while `isBold`, whatever its last value. */
+  private favoured: Uint8Array;
   private decidable: Uint8Array;
   /** A binary heap that starts at 1, so that a `slot` of 0 means absent. */
   private heap: Int32Array;
@@ -28,6 +32,7 @@ export class VariableOrder {
   ) {
     this.activity = new Float64Array(capacity);
     this.phase = new Uint8Array(capacity);
+    this.favoured = new Uint8Array(capacity);
     this.decidable = new Uint8Array(capacity);
     this.heap = new Int32Array(capacity + 1);
     this.slot = new Int32Array(capacity);
@@ -36,6 +41,7 @@ export class VariableOrder {
   reserve(capacity: number): void {
     this.activity = grown(this.activity, capacity);
     this.phase = grown(this.phase, capacity);
+    this.favoured = grown(this.favoured, capacity);
     this.decidable = grown(this.decidable, capacity);
     this.heap = grown(this.heap, capacity + 1);
     this.slot = grown(this.slot, capacity);
@@ -54,6 +60,11 @@ export class VariableOrder {
 
   prefer(literal: number): void {
     this.phase[literal >> 1] = ~literal & 1;
+  }
+
+  /** Has a variable tried true first, and again whenever the search is bold. */
+  favour(literal: number): void {
+    this.phase[literal >> 1] = this.favoured[literal >> 1] = 1;
   }
 
   bump(variable: number): void {
@@ -84,7 +95,8 @@ export class VariableOrder {
       const variable = heap[1];
       this.siftDown(heap[this.size--]);
       this.slot[variable] = 0;
-      if (trail.value[2 * variable] === 0) return this.preferred(2 * variable);
+      if (trail.value[2 * variable] !== 0) continue;
+      return this.isBold && this.favoured[variable] === 1 ? 2 * variable : this.preferred(2 * variable);
     }
     return NO_LITERAL;
   }

@@ -1,21 +1,18 @@
 // One level's pattern. A variable says "these two steps share a class"; the true ones join steps
 // into blocks. Transitivity is propagated here rather than written out as cubically many clauses,
 // and each block carries the classes that could still take all of it.
-import { intersectInto, intersects, isEmpty, isSubset, type Bitset } from '../bitset.ts';
+import { intersectInto, isEmpty, isSubset, type Bitset } from '../bitset.ts';
 import type { Formula } from '../cdcl/formula.ts';
 import { IntList } from '../cdcl/int-list.ts';
 import { FALSE, TRUE, type Propagator, type Trail } from '../cdcl/trail.ts';
 import { Exclusion } from './exclusion.ts';
 import { pairKind } from './meanings.ts';
 import type { Restrictions } from './restrictions.ts';
+import { Separation } from './separation.ts';
 import { SetStack } from './set-stack.ts';
 import type { Tier } from './tier.ts';
 
 const NO_STEP = -1;
-/** In `verdicts`: no false pair is known between two blocks, and their classes do or do not meet. */
-const UNTESTED = -1;
-const COMPATIBLE = -2;
-const DISJOINT = -3;
 
 export class Blocks implements Propagator {
   wider: Blocks | undefined = undefined;
@@ -46,8 +43,7 @@ export class Blocks implements Propagator {
   private readonly dirty = new IntList();
   private readonly dirtyBelow = new IntList();
   private readonly isDirty: Uint8Array;
-  private readonly openPairs = new IntList();
-  private readonly verdicts: Int32Array;
+  private readonly separation: Separation;
   private readonly log: IntList;
   private head = 0;
 
@@ -70,7 +66,6 @@ export class Blocks implements Propagator {
     this.nextOf = new Int32Array(count);
     this.sizeOf = new Int32Array(count).fill(1);
     this.isDirty = new Uint8Array(count);
-    this.verdicts = new Int32Array(count).fill(UNTESTED);
     this.classesOf = [...tier.domains];
     this.sets = new SetStack(tier.classCount);
     for (let step = 0; step < count; step++) {
@@ -79,6 +74,7 @@ export class Blocks implements Propagator {
       this.neighbours.push([]);
     }
     this.exclusion = new Exclusion(this.trail, this, restrictions);
+    this.separation = new Separation(this.trail, this, this.source);
     if (narrower) narrower.wider = this;
   }
 
@@ -96,6 +92,7 @@ export class Blocks implements Propagator {
     const at = a < b ? a * this.stepCount + b : b * this.stepCount + a;
     if (this.linked[at] === 0) {
       this.linked[at] = 1;
+      this.separation.addLink();
       this.neighbours[a].push(b);
       this.neighbours[b].push(a);
       this.markDirty(a);
@@ -199,54 +196,16 @@ export class Blocks implements Propagator {
     } while (x !== a);
   }
 
-  /** Sets a changed block apart from those it can no longer join. */
+  /** Draws the conclusions from a change to a block. */
   private review(root: number): boolean {
-    const { trail, rootOf, pairs, stepCount, verdicts, openPairs } = this;
-    const { value, positionOf, meanings } = trail;
+    const { trail } = this;
     const classes = this.classesOf[root];
     if (isEmpty(classes)) {
       trail.fail();
       this.exclusion.whyNoClass(root, root, trail.size, trail.conflict);
       return false;
     }
-    openPairs.size = 0;
-    verdicts.fill(UNTESTED);
-    let x = root;
-    do {
-      const neighbours = this.neighbours[x];
-      for (let i = 0; i < neighbours.length; i++) {
-        const pair = pairs[x * stepCount + neighbours[i]];
-        if (value[pair] === 0) openPairs.push(pair);
-        if (value[pair] >= 0) continue;
-        // The oldest false pair makes the most general reason.
-        const other = rootOf[neighbours[i]];
-        if (verdicts[other] < 0 || positionOf[pair >> 1] < positionOf[verdicts[other] >> 1])
-          verdicts[other] = pair;
-      }
-      x = this.nextOf[x];
-    } while (x !== root);
-
-    for (let i = 0; i < openPairs.size; i++) {
-      const pair = openPairs.items[i];
-      const a = meanings[3 * (pair >> 1) + 1];
-      const b = meanings[3 * (pair >> 1) + 2];
-      const other = rootOf[a] + rootOf[b] - root;
-      if (verdicts[other] === UNTESTED)
-        verdicts[other] = intersects(classes, this.classesOf[other]) ? COMPATIBLE : DISJOINT;
-      const verdict = verdicts[other];
-      if (verdict === DISJOINT) trail.implyLazily(pair ^ 1, this.source, a, b);
-      if (verdict < 0) continue;
-      const c = meanings[3 * (verdict >> 1) + 1];
-      const d = meanings[3 * (verdict >> 1) + 2];
-      const besideA = rootOf[c] === rootOf[a] ? c : d;
-      trail.imply(
-        pair ^ 1,
-        this.source,
-        verdict ^ 1,
-        pairs[a * stepCount + besideA],
-        pairs[b * stepCount + c + d - besideA],
-      );
-    }
+    this.separation.setApart(root);
     if (classes === this.tier.domains[root]) return true;
     this.wider?.dirtyBelow.push(root);
     return !this.listener || this.listener.onNarrowed(root);

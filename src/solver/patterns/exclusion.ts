@@ -150,13 +150,16 @@ export class Exclusion {
   private selectParts(classes: Bitset): void {
     const { parts, needed } = this;
     const left = this.scratch.take();
-    const trial = this.scratch.take();
     needed.size = 0;
     for (let base = classes, any = !isEmpty(classes); any; base = left) {
-      let last = 0;
-      for (let from = base; meet(trial, from, parts[last].classes); from = trial) last++;
-      needed.push(last);
-      any = meet(left, base, parts[last].classes);
+      let count = 0;
+      for (let word = 0; word < base.length; word++) {
+        let used = 0;
+        for (let bits = base[word]; bits !== 0; used++) bits &= parts[used].classes[word];
+        if (used > count) count = used;
+      }
+      needed.push(count - 1);
+      any = meet(left, base, parts[count - 1].classes);
     }
   }
 

@@ -21,6 +21,9 @@ export interface Scope {
 /** Counting fewer steps than this is no burden to clause learning. */
 export const LARGE_GROUP = 5;
 
+/** Up to this many steps, the ways to break an at-least rule are few enough to list. */
+const TINY_RULE = 5;
+
 const PAIR_PRIORITY = 0.01;
 
 /** A pair literal that a rule depends on. The more rules do, the sooner it is decided. */
@@ -38,7 +41,7 @@ export function rulePair(
 /** A pair that an at-most rule would like to be true, and is tried so first. */
 function joinable(scope: Scope, a: number, b: number, priority = PAIR_PRIORITY): number {
   const pair = rulePair(scope, a, b, priority);
-  scope.formula.order.prefer(pair);
+  scope.formula.order.favour(pair);
   return pair;
 }
 
@@ -81,7 +84,8 @@ export function atLeastClasses(scope: Scope, least: number, guard: number): void
   if (least > steps.length) return formula.addClause([guard ^ 1]);
   if (least === 2)
     return formula.addClause([guard ^ 1, ...othersInBlock(scope, steps[0]).map((pair) => pair ^ 1)]);
-  addTally(formula, guard, leadersOf(scope, false), least, steps.length);
+  if (steps.length <= TINY_RULE) forbidDivisions(scope, least - 1, [], 0, [guard ^ 1]);
+  else addTally(formula, guard, leadersOf(scope, false), least, steps.length);
   if (least >= LARGE_GROUP) needClasses(scope, least, guard);
 }
 
@@ -152,4 +156,15 @@ function forbidAllApart(scope: Scope, size: number, picked: number[], from: numb
     picked.pop();
     for (let j = 0; j < picked.length; j++) clause.pop();
   }
+}
+
+/** For every division of the steps into `size` blocks, a clause that some step is not with the first of its block. */
+function forbidDivisions(scope: Scope, size: number, firsts: number[], next: number, clause: number[]): void {
+  const { formula, steps } = scope;
+  if (firsts.length + steps.length - next < size) return;
+  if (next === steps.length) return formula.addClause(clause);
+  const step = steps[next];
+  for (const first of firsts)
+    forbidDivisions(scope, size, firsts, next + 1, [...clause, rulePair(scope, first, step, 0) ^ 1]);
+  if (firsts.length < size) forbidDivisions(scope, size, [...firsts, step], next + 1, clause);
 }
