@@ -5,6 +5,9 @@ import { withField } from './edits/membership.ts';
 type Key = `x-${string}`;
 type Extended = Record<Key, unknown>;
 
+/** Keys that any tool may add anywhere. Validation lets them pass, and they are written back. */
+export const isExtensionKey = (key: string): boolean => key.startsWith('x-') || key === '$schema';
+
 const NONE: readonly never[] = [];
 
 /** Access to a list under `key`. An empty list leaves no key behind. */

@@ -7,7 +7,7 @@ import { levelOf, type Constraint, type ConstraintType, type Workflow } from '..
 import { changeItems, withField } from './membership.ts';
 import { assertExist } from './organisation.ts';
 import { behaviourOf, peopleNamedBy, traitsOf } from '../rules/index.ts';
-import { isExtensionKey } from '../schema/schema.ts';
+import { isExtensionKey } from '../extensions.ts';
 
 type KeyOfAny<Union> = Union extends unknown ? keyof Union : never;
 type FieldOfAny<Union, Key extends PropertyKey> = Union extends { [K in Key]?: infer Value }

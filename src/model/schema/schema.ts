@@ -61,6 +61,3 @@ export const workflowSchema = z.strictObject({
   users: z.array(userSchema).check(z.maxLength(LIMITS.users)),
   constraints: z.optional(z.array(constraintSchema).check(z.maxLength(LIMITS.constraints))),
 });
-
-/** Keys that other tools may add anywhere. They are kept and never read. */
-export const isExtensionKey = (key: string): boolean => key.startsWith('x-') || key === '$schema';

@@ -2,10 +2,11 @@
 import * as z from 'zod/mini';
 import { formatPath, InputError, quote } from '../input-error.ts';
 import { LIMITS } from './limits.ts';
-import { isExtensionKey, outcomeSchema, workflowSchema } from './schema.ts';
+import { outcomeSchema, workflowSchema } from './schema.ts';
 import { LISTS } from '../workflow.ts';
 import { acceptanceSchema } from './fields.ts';
 import { RULE_TYPES } from '../rules/index.ts';
+import { isExtensionKey } from '../extensions.ts';
 
 type Issue = z.core.$ZodIssue;
 

@@ -5,19 +5,32 @@ import { IncrementalSolver } from '../../../src/analysis/shared/incremental-solv
 import { minimise } from '../../../src/analysis/shared/minimise.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 
-test('from all the rules, what is left still rules it out, and no longer does without any one', () => {
-  const seen = { conflicts: 0, implications: 0 };
-  for (let seed = 1; seed <= 120; seed++) {
-    const builder = new Builder(6, seed);
-    builder
-      .people(4, { unit: 2 }, builder.share(0.8))
-      .rules(7, 2, { type: 'different' })
-      .rules(2, 2, { type: 'same' })
-      .rules(2, 2, { type: 'different', level: 'unit' })
-      .rules(1, 4, { type: 'at-most', count: 2 });
-    const solver = new IncrementalSolver(builder.build());
+function mixed(seed) {
+  const builder = new Builder(6, seed);
+  return builder
+    .people(4, { unit: 2 }, builder.share(0.8))
+    .rules(7, 2, { type: 'different' })
+    .rules(2, 2, { type: 'same' })
+    .rules(2, 2, { type: 'different', level: 'unit' })
+    .rules(1, 4, { type: 'at-most', count: 2 })
+    .build();
+}
+
+/** Three people for many separated steps: the solver's cores are far from minimal. */
+function crowded(seed) {
+  const builder = new Builder(10, seed);
+  return builder.people(3, {}, builder.share(0.9)).rules(24, 2, { type: 'different' }).build();
+}
+
+test.each([
+  ['an implication', mixed, true],
+  ['a conflict', crowded, false],
+])('what is left of %s still holds, and no longer does without any one rule', (_, make, isImplication) => {
+  let seen = 0;
+  for (let seed = 1; seed <= 80; seed++) {
+    const solver = new IncrementalSolver(make(seed));
     const component = solver.components.at(-1);
-    const given = seed % 2 === 0 ? { broken: component.rules[0] } : {};
+    const given = isImplication ? { broken: component.rules[0] } : {};
     const isRuledOut = (rules) => runToEnd(solver.ask(component, { ...given, rules })).core !== undefined;
     const all = component.rules.filter((rule) => rule !== given.broken);
     if (!isRuledOut(all)) continue;
@@ -26,7 +39,7 @@ test('from all the rules, what is left still rules it out, and no longer does wi
     expect(isRuledOut(rules), `seed ${seed}`).toBe(true);
     for (const rule of rules)
       expect(isRuledOut(rules.filter((other) => other !== rule)), `seed ${seed}`).toBe(false);
-    seen[given.broken ? 'implications' : 'conflicts']++;
+    seen++;
   }
-  expect(Math.min(seen.conflicts, seen.implications)).toBeGreaterThan(30);
+  expect(seen).toBeGreaterThan(30);
 });
