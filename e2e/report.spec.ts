@@ -12,7 +12,7 @@ test('the audit report stands alone, and holds the hash of the exported file', a
   const requests: string[] = [];
   report.on('request', (request) => requests.push(request.url()));
   await report.setContent(String(html));
-  await expect(report.locator('.verdict strong')).toHaveText('Satisfiable');
+  await expect(report.locator('.verdict strong')).toHaveText(/^Satisfiable/);
   await expect(report.locator('code')).toHaveText(createHash('sha256').update(file).digest('hex'));
   await expect(report.locator('svg .step')).toHaveCount(JSON.parse(String(file)).steps.length);
   expect(requests).toEqual([]);

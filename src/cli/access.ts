@@ -12,6 +12,7 @@ import {
   entitlementsPhrase,
   lossSentence,
   newKeyPeopleSentence,
+  newlyStuckSentence,
   NO_CLEAN_UP,
   togetherPhrase,
 } from '../model/text/access.ts';
@@ -63,7 +64,7 @@ export function accessConflictLines(workflow: Workflow, rules: Separation[]): st
 
 export function cleanUpLines(
   workflow: Workflow,
-  { cleanUp, cleanUpBlockers, cleanUpKeyPeople }: Analysis,
+  { cleanUp, cleanUpBlockers, cleanUpKeyPeople, cleanUpStuckUsers }: Analysis,
 ): string[] {
   if (cleanUp === undefined) return [];
   if (cleanUp === null) {
@@ -85,5 +86,6 @@ export function cleanUpLines(
     cleanUpKeyPeople
       ? newKeyPeopleSentence(workflow, cleanUpKeyPeople)
       : 'Time ran out before it was known who becomes a key person by it.',
+    ...(cleanUpStuckUsers?.length ? [newlyStuckSentence(workflow, cleanUpStuckUsers)] : []),
   ];
 }

@@ -13,6 +13,8 @@ export interface Review {
   cleanUp?: Revocation[] | null;
   /** Those who become key people by the clean-up. */
   cleanUpKeyPeople?: string[];
+  /** Those who get stuck by it. */
+  cleanUpStuckUsers?: string[];
   /** Why there is no clean-up. */
   cleanUpBlockers?: Blocker[];
   stuckUsers?: StuckUsers[];

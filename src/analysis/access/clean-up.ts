@@ -7,6 +7,7 @@ import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { findRisks } from '../risks/risks.ts';
 import type { Report } from '../shared/scheduling.ts';
+import { findStuckBriefly, type StuckGroup } from '../stuck/find-stuck.ts';
 import { cleanStaffing, overreachesOf, workOf } from './clean-staffing.ts';
 import { gentlerBy, peopleInBreach, type Cut, type InBreach } from './entitlements.ts';
 
@@ -25,13 +26,19 @@ export function* findCleanUp(
     report({ revocations: null });
     return { revocations: null, blockers: yield* blockersOf(workflow, people, staffing) };
   }
-  const revocations = revocationsOf(workflow, found.cuts);
+  const { cuts, proof } = found;
+  const revocations = revocationsOf(workflow, cuts);
   const cleaned = revoke(workflow, revocations);
   if (breachesOf(cleaned).length > 0) throw new Error('The clean-up leaves a breach');
   report({ revocations });
-  const after = yield* keyPeople(cleaned, found.proof);
-  const before = after.length > 0 ? yield* keyPeople(workflow, staffing) : [];
-  return { revocations, newKeyPeople: after.filter((user) => !before.includes(user)) };
+  function* added(find: (workflow: Workflow, staffing: Staffing) => Task<string[]>): Task<string[]> {
+    const after = yield* find(cleaned, proof);
+    const before = new Set(after.length > 0 ? yield* find(workflow, staffing) : []);
+    return after.filter((user) => !before.has(user));
+  }
+  const newKeyPeople = yield* added(keyPeople);
+  report({ revocations, newKeyPeople });
+  return { revocations, newKeyPeople, newlyStuck: yield* added(stuckPeople) };
 }
 
 const revocationsOf = ({ users }: Workflow, cuts: Cuts): Revocation[] =>
@@ -92,6 +99,12 @@ function* gentlestCuts(workflow: Workflow, people: InBreach): Task<Cuts> {
 
 function* keyPeople(workflow: Workflow, staffing: Staffing): Task<string[]> {
   return (yield* findRisks(workflow, staffing, { only: ['criticalUsers'] })).criticalUsers.value;
+}
+
+function* stuckPeople(workflow: Workflow, staffing: Staffing): Task<string[]> {
+  let groups: StuckGroup[] = [];
+  yield* findStuckBriefly(workflow, staffing, 0, (found) => (groups = found));
+  return [...new Set(groups.flatMap(({ users }) => users))];
 }
 
 /** Spares those of whom a staffing asks too much, and then takes back each who need not be spared. */

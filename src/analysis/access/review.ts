@@ -3,9 +3,9 @@ import { breachesOf } from '../../model/access/conflicts.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
 import type { Review } from '../../model/findings.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
-import { within, type Task } from '../../solver/task.ts';
-import { sideBySide, type Finding, type Report } from '../shared/scheduling.ts';
-import { findStuck, type StuckGroup } from '../stuck/find-stuck.ts';
+import { type Task } from '../../solver/task.ts';
+import { sideBySide, type Report } from '../shared/scheduling.ts';
+import { findStuckBriefly } from '../stuck/find-stuck.ts';
 import { stuckSentence } from '../stuck/stuck-sentence.ts';
 import { findCleanUp } from './clean-up.ts';
 
@@ -33,26 +33,20 @@ function* reviewCleanUp(workflow: Workflow, staffing: Staffing, report: Report<R
   const update = (found: CleanUp) =>
     report(
       found.revocations
-        ? { cleanUp: found.revocations, ...(found.newKeyPeople && { cleanUpKeyPeople: found.newKeyPeople }) }
+        ? {
+            cleanUp: found.revocations,
+            ...(found.newKeyPeople && { cleanUpKeyPeople: found.newKeyPeople }),
+            ...(found.newlyStuck && { cleanUpStuckUsers: found.newlyStuck }),
+          }
         : { cleanUp: null, ...(found.blockers && { cleanUpBlockers: found.blockers }) },
     );
   update(yield* findCleanUp(workflow, staffing, update));
 }
 
-function* reviewStuck(workflow: Workflow, staffing: Staffing, report: Report<Review>): Task<void> {
-  let isSettled = false;
-  const update = ({ value, finished }: Finding<StuckGroup[]>) => {
-    isSettled = finished;
-    if (finished)
-      report({
-        stuckUsers: value.map((group) => ({ ...group, reason: stuckSentence(workflow, group.reason) })),
-      });
-  };
-  const search = findStuck(workflow, staffing, [], update);
-  while (!isSettled) {
-    const next = search.next();
-    if (next.done) return update(next.value);
-    yield;
-  }
-  yield* within(search, REASONS_BUDGET_MS);
+function reviewStuck(workflow: Workflow, staffing: Staffing, report: Report<Review>): Task<void> {
+  return findStuckBriefly(workflow, staffing, REASONS_BUDGET_MS, (groups) =>
+    report({
+      stuckUsers: groups.map((group) => ({ ...group, reason: stuckSentence(workflow, group.reason) })),
+    }),
+  );
 }

@@ -38,7 +38,7 @@ export function* comparing(versions: Versions, report: Report<Comparison>): Task
     };
     const collusion = hasDecisions(versions[side]) ? 'fewestUsersByEnding' : 'fewestUsers';
     try {
-      update(yield* analysing(versions[side], { only: ['criticalUsers', collusion] }, update));
+      update(yield* analysing(versions[side], { only: ['criticalUsers', collusion, 'stuckUsers'] }, update));
     } catch (error) {
       // What is not known by then stays unknown, and the other side goes on.
       if (!(error instanceof TooManyRoutes)) throw error;

@@ -15,7 +15,7 @@ import type { Analysis } from '../risks/analyse.ts';
 import { missingFrom, type Versions } from './difference.ts';
 
 export interface Consequence {
-  topic: 'verdict' | 'breaches' | 'accessConflicts' | 'fewestUsers' | 'criticalUsers';
+  topic: 'verdict' | 'breaches' | 'accessConflicts' | 'fewestUsers' | 'criticalUsers' | 'stuckUsers';
   /** `unknown` until both workflows have been analysed. */
   trend: 'worse' | 'better' | 'same' | 'unknown';
   sentence: string;
@@ -80,6 +80,7 @@ export function staffingConsequences(versions: Versions, analyses: Analyses): Co
     verdict,
     ...collusionsSaid(versions, analyses).map((said) => about('fewestUsers', said)),
     about('criticalUsers', keyPeopleSaid(versions, analyses)),
+    ...stuckSaid(versions, analyses).map((said) => about('stuckUsers', said)),
   ];
 }
 
@@ -145,4 +146,18 @@ function keyPeopleSaid(versions: Versions, { before, after }: Analyses): Said {
     come.length > 0 ? 'worse' : 'better',
     [are(versions.after, come, 'now '), are(versions.before, gone, 'no longer ')].flat().join(' '),
   ];
+}
+
+/** Nothing, unless it changes. */
+function stuckSaid(versions: Versions, { before, after }: Analyses): Said[] {
+  const [old, now] = [before, after].map(({ stuckUsers }) => stuckUsers?.flatMap(({ users }) => users));
+  if (!now || (!old && before.verdict !== 'unsatisfiable'))
+    return [['unknown', 'It is not known who gets stuck by it.']];
+  const [come, gone] = [missingFrom(old, now), missingFrom(now, old)];
+  if (come.length > 0)
+    return [['worse', `${someNames(versions.after, come, 6)} may now start a case that cannot finish.`]];
+  const get = gone.length === 1 ? 'gets' : 'get';
+  return gone.length > 0
+    ? [['better', `${someNames(versions.before, gone, 6)} no longer ${get} stuck.`]]
+    : [];
 }

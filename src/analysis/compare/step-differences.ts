@@ -74,7 +74,10 @@ function compareArrows(differences: Differences, { before, after }: Versions): v
     return arrows.filter((arrow) => !keys.has(arrowKey(arrow)));
   };
   const say = (workflow: Workflow, { from, outcome, to }: Arrow, verb: string) => {
-    const [source, target] = [from, to].map((id) => labelOf(findNode(workflow, id)!));
+    const [source, target] = [from, to].map((id) => {
+      const label = labelOf(findNode(workflow, id)!);
+      return findDecision(workflow, id) ? `“${label}”` : label;
+    });
     const condition =
       outcome === undefined
         ? ''

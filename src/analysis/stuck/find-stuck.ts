@@ -6,7 +6,7 @@ import { groupBy } from '../../model/group-by.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import { firstSteps } from '../../model/routes/first-steps.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
-import type { Task } from '../../solver/task.ts';
+import { within, type Task } from '../../solver/task.ts';
 import { withAbsent } from '../shared/absent.ts';
 import { finding, sideBySide, type Finding, type Report } from '../shared/scheduling.ts';
 import { whoCanTake, type Obstacle, type Takers } from '../what-if/who-can-take.ts';
@@ -55,6 +55,27 @@ export function* findStuck(
   }
   yield* sideBySide(steps.map((step) => ({ task: examine(step), share: 1 })));
   return soFar();
+}
+
+/** Reports only once it has everyone, and then spends no more than `reasonsMs` on the reasons. */
+export function* findStuckBriefly(
+  workflow: Workflow,
+  staffing: Staffing,
+  reasonsMs: number,
+  report: Report<StuckGroup[]>,
+): Task<void> {
+  let isSettled = false;
+  const update = ({ value, finished }: Finding<StuckGroup[]>) => {
+    isSettled = finished;
+    if (finished) report(value);
+  };
+  const search = findStuck(workflow, staffing, [], update);
+  while (!isSettled) {
+    const next = search.next();
+    if (next.done) return update(next.value);
+    yield;
+  }
+  yield* within(search, reasonsMs);
 }
 
 function grouped(step: string, stuck: (readonly [string, StuckReason])[]): StuckGroup[] {

@@ -60,7 +60,8 @@ const VERDICTS = {
   ],
 };
 
-const TONES = { critical: 'bad', high: 'warn', medium: 'good', low: 'good' };
+const TONES = { critical: 'bad', high: 'warn', medium: 'good', low: 'good' } as const;
+const RESERVATIONS = { bad: ', but a control is broken', warn: ', with reservations', good: '' };
 
 export function writeReport(workflow: Workflow, findings: Findings, madeAt: Date): string {
   const name = workflow.name || 'Untitled workflow';
@@ -100,7 +101,7 @@ export function writeReport(workflow: Workflow, findings: Findings, madeAt: Date
 <h1>${name}</h1>
 ${!!workflow.note && markup`<p class="note">${workflow.note}</p>`}
 <dl>${facts.map(([term, value]) => markup`<dt>${term}</dt><dd>${value}</dd>`)}</dl>
-<p class="verdict ${tone}"><strong>${verdict}</strong> ${meaning}${hasDecisions(workflow) && onRoutes}. ${tallyOf(headlines)}</p>
+<p class="verdict ${tone}"><strong>${verdict}${findings.verdict === 'satisfiable' && RESERVATIONS[tone]}</strong> ${meaning}${hasDecisions(workflow) && onRoutes}.<br>${tallyOf(headlines)}</p>
 </header>
 ${sections}</main>
 </body>

@@ -36,6 +36,7 @@ table { width: 100%; margin: 0.8em 0; border-collapse: collapse; table-layout: f
 th, td { padding: 0.5em 1em 0.5em 0; border-bottom: 1px solid #e3e5ea; text-align: left; vertical-align: baseline }
 th { border-color: #8a91a0; font-size: 0.85em }
 th:last-child, td:last-child { padding-right: 0 }
+td p { margin: 0 0 0.25em }
 td ul { margin: 0; padding: 0; list-style: none }
 tr, .whole, .landscape { break-inside: avoid }
 .risks tr { break-inside: auto }
@@ -60,7 +61,8 @@ tr, .whole, .landscape { break-inside: avoid }
   html { font-size: 9.5pt; background: none }
   main { max-width: none; margin: 0; padding: 0; box-shadow: none }
   .landscape { page: wide }
-  .landscape h2 { margin-top: 0 }
+  .landscape h2, .landscape + section h2 { margin-top: 0 }
+  .picture { border: 0 }
 }
 @page {
   margin: 18mm 18mm 20mm;

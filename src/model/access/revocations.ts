@@ -16,6 +16,8 @@ export type CleanUp =
       revocations: Revocation[];
       /** Those whose absence alone stops the process afterwards, but did not before. */
       newKeyPeople?: string[];
+      /** Those who may afterwards start a case that cannot finish, but could finish one before. */
+      newlyStuck?: string[];
     }
   | {
       revocations: null;

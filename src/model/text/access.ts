@@ -100,3 +100,6 @@ export function someNames({ users }: Pick<Workflow, 'users'>, ids: readonly stri
   const names = ids.slice(0, ids.length > most ? most - 1 : most).map((id) => labelIn(users, id));
   return listed(ids.length > most ? [...names, counted(ids.length - names.length, 'other')] : names);
 }
+
+export const newlyStuckSentence = (workflow: Workflow, users: readonly string[]): string =>
+  `${someNames(workflow, users, 10)} could then start a case that cannot finish.`;

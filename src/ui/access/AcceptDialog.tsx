@@ -46,7 +46,7 @@ export function AcceptDialog({ rule, users, onClose }: AcceptProps) {
       {users.length > 1 && (
         <div role="group" aria-label="People to accept" className="access-choice">
           <Checkbox
-            label={`All ${counted(users.length, PERSON)}`}
+            label={users.length === 2 ? 'Both' : `All ${counted(users.length, PERSON)}`}
             checked={chosen.size === users.length}
             onChange={(isAll) => setChosen(new Set(isAll ? users : []))}
           />

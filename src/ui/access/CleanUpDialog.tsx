@@ -1,4 +1,4 @@
-import { CircleCheck, Download, OctagonX, UserRound } from 'lucide-react';
+import { CircleCheck, Download, OctagonX, UserRound, UserX } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import {
   groupLosses,
@@ -13,6 +13,7 @@ import {
   entitlementsPhrase,
   lossSentence,
   newKeyPeopleSentence,
+  newlyStuckSentence,
   NO_CLEAN_UP,
   someNames,
 } from '../../model/text/access.ts';
@@ -80,7 +81,7 @@ export function CleanUpDialog({ onClose }: { onClose: () => void }) {
       <Progress
         label={
           revocations
-            ? 'Looking for new key people'
+            ? 'Looking for side effects'
             : cleanUp
               ? 'Looking for the cause'
               : 'Looking for a clean-up'
@@ -94,7 +95,7 @@ export function CleanUpDialog({ onClose }: { onClose: () => void }) {
 
 type Shown<Found> = Extract<CleanUp, { revocations: Found }> & { workflow: Workflow };
 
-function Revocations({ workflow, revocations, newKeyPeople }: Shown<Revocation[]>) {
+function Revocations({ workflow, revocations, newKeyPeople, newlyStuck }: Shown<Revocation[]>) {
   const groups = useMemo(() => groupLosses(lossesOf(workflow, revocations)), [workflow, revocations]);
   return (
     <>
@@ -118,6 +119,12 @@ function Revocations({ workflow, revocations, newKeyPeople }: Shown<Revocation[]
         <div className="callout" data-tone={newKeyPeople.length > 0 ? 'warn' : 'good'}>
           {newKeyPeople.length > 0 ? <UserRound aria-hidden /> : <CircleCheck aria-hidden />}
           <p>{newKeyPeopleSentence(workflow, newKeyPeople)}</p>
+        </div>
+      )}
+      {newlyStuck && newlyStuck.length > 0 && (
+        <div className="callout" data-tone="warn">
+          <UserX aria-hidden />
+          <p>{newlyStuckSentence(workflow, newlyStuck)}</p>
         </div>
       )}
     </>

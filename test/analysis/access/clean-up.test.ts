@@ -90,12 +90,27 @@ test('it takes the smaller role, unless the work needs it', () => {
   expect(cleanUpOf(payments())).toEqual({
     revocations: [{ user: 'ada', role: 'treasury' }],
     newKeyPeople: ['cy'],
+    newlyStuck: [],
   });
   const withoutCy = payments({ users: payments().users.slice(0, 2) });
   const { revocations } = cleanUpOf(withoutCy);
   expect(lossesOf(withoutCy, revocations)).toEqual([
     { user: 'ada', taken: [{ role: 'clerk' }], constraints: ['sod'], steps: ['vendor'], besides: ['file'] },
   ]);
+});
+
+test('it says who gets stuck by it', () => {
+  const { users, constraints } = payments();
+  const workflow = payments({
+    users: [
+      users[0],
+      { ...users[1], manager: 'ada' },
+      users[2],
+      { id: 'di', roles: ['clerk'], manager: 'cy' },
+    ],
+    constraints: [...constraints, { id: 'boss', type: 'reports-to', steps: ['vendor', 'pay'], depth: 1 }],
+  });
+  expect(cleanUpOf(workflow).newlyStuck).toEqual(['ben']);
 });
 
 const crowd = (roles) => Array.from({ length: 300 }, (_, i) => ({ id: `u${i}`, roles }));

@@ -175,6 +175,18 @@ test('the consequences cover the verdict, the breaches, the collusion and the ke
   );
 });
 
+test('a change of manager can leave someone stuck', () => {
+  const boss = { id: 'boss', type: 'reports-to', steps: ['vendor', 'pay'], depth: 1 };
+  const under = (manager) =>
+    payments({
+      users: [{ ...users[0], manager: 'cy' }, { ...users[1], manager }, users[2]],
+      constraints: [boss],
+    });
+  expect(followed(under('cy'), under(undefined))).toContain(
+    'worse: Ben may now start a case that cannot finish.',
+  );
+});
+
 test('out of time, every difference is given and no consequence is guessed', () => {
   const { differences, consequences } = compare(
     { before: payments(), after: payments({ constraints: [] }) },

@@ -7,6 +7,7 @@ import {
   entitlementsPhrase,
   lossSentence,
   newKeyPeopleSentence,
+  newlyStuckSentence,
   NO_CLEAN_UP,
 } from '../../../model/text/access.ts';
 import { counted } from '../../../model/text/sentences.ts';
@@ -24,7 +25,7 @@ export const cleanUpPart: PartWriter = (workflow, findings) =>
 function cleanUpOf(workflow: Workflow, findings: Findings): Content {
   if (findings.verdict !== 'satisfiable')
     return paragraph('A clean-up is worked out only for a workflow that is known to be satisfiable.');
-  const { cleanUp, cleanUpBlockers, cleanUpKeyPeople } = findings;
+  const { cleanUp, cleanUpBlockers, cleanUpKeyPeople, cleanUpStuckUsers } = findings;
   if (cleanUp === undefined) return paragraph([UNFINISHED, ' Time ran out in the search for a clean-up.']);
   if (cleanUp === null) {
     const cause = cleanUpBlockers?.map((blocker) => blockerSentence(workflow, blocker));
@@ -44,6 +45,7 @@ function cleanUpOf(workflow: Workflow, findings: Findings): Content {
       cleanUpKeyPeople
         ? newKeyPeopleSentence(workflow, cleanUpKeyPeople)
         : [UNFINISHED, ' It is not known who becomes a key person by it.'],
+      !!cleanUpStuckUsers?.length && ` ${newlyStuckSentence(workflow, cleanUpStuckUsers)}`,
     ]),
     table('clean-up', ['From', 'Revoke', 'Effect'], rows),
     groups.length > MOST_LOSSES &&

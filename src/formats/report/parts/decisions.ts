@@ -8,9 +8,7 @@ import type { PartWriter } from '../part.ts';
 export const decisionsPart: PartWriter = (workflow) => {
   if (!hasDecisions(workflow)) return {};
   const content = [
-    paragraph(
-      'The verdict holds whatever is decided. On each route, a rule speaks of those of its steps that run.',
-    ),
+    paragraph('The verdict covers every route. On each route, a rule speaks of those of its steps that run.'),
     table(
       'decisions',
       ['Decision', 'After', 'Outcomes'],

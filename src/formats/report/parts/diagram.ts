@@ -1,3 +1,4 @@
+import { wouldTangle } from '../../../diagram/rules/lines.ts';
 import { hasDecisions, type Staffing } from '../../../model/workflow.ts';
 import { writeSvgPages } from '../../svg/svg.ts';
 import { Markup, markup } from '../html.ts';
@@ -10,7 +11,9 @@ export const diagramPart: PartWriter = (workflow, findings) => {
   const caption = [
     'Grey arrows give the order of work.',
     hasDecisions(workflow) && ' Diamonds are decisions, and a dashed arrow is a way back.',
-    ' Blue lines are rules: solid between people, dashed between units.',
+    wouldTangle(workflow)
+      ? ' The rules are too many to draw, and are listed in their own section.'
+      : ' Blue lines are rules: solid between people, dashed between units.',
     plan && ' Each card shows who takes the step in the plan.',
     conflict && ' The conflict is in red.',
     conflict?.route && ' What is not on the route that fails is faded.',

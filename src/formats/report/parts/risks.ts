@@ -36,15 +36,20 @@ function headlinesOf(workflow: Workflow, findings: Staffed): Part['headlines'] {
   const crews = crewsOf(workflow, findings);
   // A case that ends at once, as on a rejection, needs one person and shows nothing.
   const alone = crews?.filter(({ plan }) => plan.size > 1 && new Set(plan.values()).size === 1) ?? [];
+  const endings = listed(
+    alone.flatMap(({ ending }) => (ending ? `“${endingLabel(workflow, ending)}”` : [])),
+    4,
+    'or',
+  );
   const unusable = unusableGrants?.reduce((sum, { users }) => sum + users.length, 0);
   return [
-    ...alone.map(({ ending, plan }) => ({
-      severity: 'high' as const,
-      title: ending
-        ? `One person alone could take a case to “${endingLabel(workflow, ending)}”`
+    alone.length > 0 && {
+      severity: 'high',
+      title: endings
+        ? `One person alone could take a case to ${endings}`
         : 'One person could do every step alone',
-      detail: `For example, ${people(workflow, [...new Set(plan.values())])}.`,
-    })),
+      detail: `For example, ${people(workflow, [...new Set(alone.flatMap(({ plan }) => [...plan.values()]))])}.`,
+    },
     [criticalUsers, blockingAbsence, crews, unusableGrants, impliedRules].includes(undefined) && {
       severity: 'high',
       title: 'Some risk analyses are unfinished',

@@ -21,7 +21,10 @@ export const rulesPart: PartWriter = (workflow, findings) => {
       off.length > 0 && {
         severity: 'high',
         title: `Switched off, and not checked: ${counted(off.length, 'rule')}`,
-        detail: `${listed(off.map(labelOf), 10)}.`,
+        detail: `${listed(
+          off.map((rule) => `${labelOf(rule)} “${ruleSentence(workflow, rule, 4)}”`),
+          5,
+        )}.`,
       },
       ...missingManagers(workflow).map((gap) => ({
         severity: 'high' as const,
@@ -51,7 +54,9 @@ function rulesOf(workflow: Workflow, findings: Findings): Content {
       `${ruleSentence(workflow, rule)}.`,
       rule.type === 'one-team' &&
         rule.teams.map((team, i) => aside(`Team ${i + 1}: ${people(workflow, team)}`)),
-      isSeparation(rule) && rule.static && ' Nobody may even hold two of them.',
+      isSeparation(rule) &&
+        rule.static &&
+        ` Nobody may even hold ${rule.steps.length === 2 ? 'both' : 'two of them'}.`,
       aside(rule.note),
     ],
     status(rule),

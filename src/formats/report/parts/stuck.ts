@@ -2,6 +2,7 @@ import { labelIn } from '../../../model/queries/lookup.ts';
 import { firstSteps } from '../../../model/routes/first-steps.ts';
 import { stepNames } from '../../../model/text/access.ts';
 import { counted, PERSON } from '../../../model/text/sentences.ts';
+import { hasDecisions } from '../../../model/workflow.ts';
 import { paragraph, people, table, UNFINISHED } from '../html.ts';
 import type { PartWriter } from '../part.ts';
 
@@ -30,7 +31,7 @@ export const stuckPart: PartWriter = (workflow, findings) => {
   ]);
   const content = [
     paragraph(
-      `${start} These people may start one, and it could then not be sure to finish within the rules.`,
+      `${start} If one of these people starts it, the rest cannot be staffed within the rules${hasDecisions(workflow) ? ' on every route' : ''}.`,
     ),
     table('stuck', ['Step', 'Who', 'Why'], rows),
   ];
