@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { event, trace, xes } from '../test/formats/log/xes.ts';
+import { sheetXml, workbook } from '../test/formats/table/support.ts';
 import { chooseFromMenu, downloaded, expect, exportWorkflow, importFile, test } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 import { workflowMenu } from './support/workflows.ts';
@@ -88,7 +89,12 @@ test('an empty workflow is started from a log, and a damaged log names the place
   });
 });
 
-test('Stop ends the reading, and opens nothing', async ({ page }) => {
+test('a workbook is known for a log by its headings, and Stop ends a reading', async ({ page }) => {
+  const rows = CSV.split('\n').map((line) => line.replace('<b>', '').split(','));
+  await importFile(page, 'orders.xlsx', Buffer.from(workbook({ Events: sheetXml(rows) })));
+  await expect(page.getByRole('combobox', { name: 'Case' })).toHaveValue('Case ID');
+  await button(page, 'Cancel').click();
+
   await importFile(page, 'long.xes.gz', gzipSync(xes(trace(1, event('Raise order', 'ada')).repeat(200_000))));
   await button(page, 'Check the log').click();
   await button(page, 'Stop').click();

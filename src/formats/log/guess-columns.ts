@@ -48,9 +48,11 @@ export function findHeadings(rows: readonly string[][]): number {
   return scores.indexOf(Math.max(...scores));
 }
 
-/** As opposed to a staff list, which may have a "Case ID" but then hardly an activity and a person too. */
+/** As opposed to a staff list, which may have a "Case ID" and a "Name", but hardly an activity. */
 export function looksLikeLog(rows: readonly string[][]): boolean {
-  const fields = fieldsIn(rows[findHeadings(rows)] ?? []);
+  const headings = rows[findHeadings(rows)] ?? [];
+  const isEngine = headings.some((heading) => ENGINE_CASES.includes(bare(heading)));
+  const fields = fieldsIn(headings.filter((heading) => isEngine || bare(heading) !== 'name'));
   return fields[0] === 'case' && fields[1] === 'activity' && fields.length > 2;
 }
 

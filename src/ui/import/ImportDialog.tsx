@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState } from 'react';
 import { counted } from '../../model/text/sentences.ts';
 import { emptyWorkflow, type Workflow } from '../../model/workflow.ts';
 import { edit, getWorkflow, toastWithUndo, useWorkflow } from '../../state/document/document.ts';
+import { previewLog } from '../../state/results/log.ts';
 import { addWorkflow } from '../../state/storage/library.ts';
 import { messageOf } from '../../state/view/toasts.ts';
 import { type Contents, type ImportSession, openImportSession } from '../../worker/import/import-session.ts';
@@ -28,6 +29,10 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
   const base = useWorkflow((workflow) => (isNew ? BLANK : workflow));
   const [merged, setMerged] = useState<() => Promise<Workflow | undefined>>();
   const onReady = useCallback<Target['onReady']>((next) => setMerged(() => next), []);
+  // Only once a workbook has been read does it show itself to be an event log.
+  const isLog = read?.contents.kind === 'log';
+  useEffect(() => void (isLog && previewLog(file).then(onClose)), [isLog, file, onClose]);
+  if (read?.contents.kind === 'log') return null;
 
   async function apply(): Promise<void> {
     setMerged(undefined);

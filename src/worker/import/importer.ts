@@ -2,6 +2,7 @@
 import { defaultBpmnChoices, mergeBpmn, revisionFacts } from '../../formats/bpmn/merge.ts';
 import type { BpmnChoices, BpmnModel } from '../../formats/bpmn/model.ts';
 import { readBpmn } from '../../formats/bpmn/read.ts';
+import { looksLikeLog } from '../../formats/log/guess-columns.ts';
 import { guessRuleLayout, type RuleHints } from '../../formats/rule-table/guess-layout.ts';
 import type { RuleChoices } from '../../formats/rule-table/layout.ts';
 import { defaultRuleChoices, mergeRuleTable } from '../../formats/rule-table/merge.ts';
@@ -86,6 +87,7 @@ export function createImporter() {
         if (!(error instanceof UnknownEncoding) && encoding === undefined) throw error;
         return { kind: 'undecoded', message: (error as Error).message, encodings } as const;
       }
+      if (book.sheets.some(({ rows }) => looksLikeLog(rows))) return { kind: 'log' } as const;
       const sheets = book.sheets.map(({ name, rows, numbers }) => ({
         name,
         top: rows
