@@ -21,7 +21,7 @@ test('a staffed workflow has its rules, notes, plan and risks', () => {
   for (const part of [
     '3 steps, 3 rules, 4 people, 2 roles, 1 site and 2 teams',
     '2030-01-02 03:04 UTC',
-    'Satisfiable Every step',
+    'Satisfiable, with reservations Every step',
     'The process depends on 2 key people',
     'c1 Claim and Approve must be done by different people. R-1 Met by the plan',
     'Team 1: kim and mo',
