@@ -1,5 +1,5 @@
 import { Tabs as Radix } from 'radix-ui';
-import { Suspense, type ReactNode } from 'react';
+import { Suspense, type MouseEvent, type ReactNode } from 'react';
 import './tabs.css';
 
 export interface Tab<Id extends string> {
@@ -22,6 +22,10 @@ interface TabsProps<Id extends string> {
   after?: ReactNode;
 }
 
+/** Radix focuses a clicked tab from script, which a browser would ring as if for the keyboard. */
+const focusWithoutRing = ({ currentTarget }: MouseEvent<HTMLElement>) =>
+  currentTarget.focus({ focusVisible: false });
+
 /** Fills its flex parent. Each tab's content is a flex column, and may be lazy. */
 export function Tabs<Id extends string>(props: TabsProps<Id>) {
   const { label, tabs, value, onChange, look = 'strip', before, after } = props;
@@ -31,7 +35,7 @@ export function Tabs<Id extends string>(props: TabsProps<Id>) {
         {before}
         <Radix.List className="tabs-list" aria-label={label}>
           {tabs.map(({ id, label }) => (
-            <Radix.Trigger key={id} value={id} className="tab">
+            <Radix.Trigger key={id} value={id} className="tab" onMouseDown={focusWithoutRing}>
               {label}
             </Radix.Trigger>
           ))}

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CaseOrder } from '../../../src/analysis/monitor/case-order.ts';
-import { monitor, parse } from '../../../src/api/index.ts';
+import { monitor, parse, solve } from '../../../src/api/index.ts';
 import { flowGraph } from '../../../src/model/routes/flow-graph.ts';
 import { nodesOnRoute } from '../../../src/model/routes/on-route.ts';
+import { forBranchingWorkflows } from '../../support/branching-workflow.ts';
 
 /** Capitals are steps. An outcome is named by what it leads to, and "-" leads nowhere. */
 function chart(steps, arrows, decisions = {}) {
@@ -143,4 +144,28 @@ test('any walk through what is due runs exactly the steps of its route, each aft
   const dice = fc.array(fc.noBias(fc.nat(1023)), { minLength: 25, maxLength: 25 });
   fc.assert(fc.property(anyChart, dice, walk), { seed: 1, numRuns: 600 });
   expect(finished).toBeGreaterThan(300);
+});
+
+test('a case of a satisfiable workflow never gets stuck, whatever is decided and whoever is allowed', () => {
+  let repeats = 0;
+  forBranchingWorkflows(100, (workflow, _, random) => {
+    if (solve(workflow).verdict !== 'satisfiable') return;
+    const guard = monitor(workflow, { inOrder: true });
+    const done = [];
+    for (let due = guard.due(done); !due.isOver && done.length < 14; due = guard.due(done)) {
+      const id = random.pick([...due.steps, ...due.decisions]);
+      const decision = flowGraph(workflow).decision(id);
+      if (decision) {
+        const taken = random.sample(decision.outcomes, decision.many ? random.between(1, 2) : 1);
+        done.push({ decision: id, outcomes: taken.map((outcome) => outcome.id) });
+        continue;
+      }
+      const acts = workflow.users.map((user) => ({ step: id, user: user.id }));
+      const allowed = acts.filter((act) => guard.request(done, act).allowed);
+      expect(allowed, JSON.stringify({ workflow, done, id })).not.toEqual([]);
+      if (done.some(({ step }) => step === id)) repeats++;
+      done.push(random.pick(allowed));
+    }
+  });
+  expect(repeats).toBeGreaterThan(5);
 });
