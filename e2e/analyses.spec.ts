@@ -113,7 +113,7 @@ test('risks name the key people, and an absence changes the answers but not the 
   await showTab(page, 'Risks');
   const keyPeople = region(page, 'Key people').getByRole('listitem');
   await expect(keyPeople).toHaveText([/Elena Rossi/, /Farid Haddad/]);
-  await expect(region(page, 'Smallest collusion')).toContainText('4 people acting together');
+  await expect(region(page, 'Smallest collusion')).toContainText('Send payment4 people');
   await expect(region(page, 'Unusable permissions')).toContainText('Ada Okafor and Chloe Martin');
   await expect(region(page, 'Safeguards')).toContainText('Raise order and Send payment');
 
