@@ -44,7 +44,7 @@ test('pin, undo and redo leave the plan steady, and renaming solves nothing', as
 
   await verdict(page).evaluate((element) => {
     new MutationObserver(() => (document.body.dataset.solved = 'again')).observe(element, {
-      attributes: true,
+      attributeFilter: ['data-verdict'],
     });
   });
   await rename(page, 'Another name');

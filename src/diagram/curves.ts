@@ -63,11 +63,11 @@ export const pathOf = ([a, b, c, d]: Curve): string =>
   `M${written(a)}C${written(b)} ${written(c)} ${written(d)}`;
 
 /** The outline of an arrowhead that comes from `before`. */
-export function arrowheadAt(tip: Position, before: Position): string {
+export function arrowheadAt(tip: Position, before: Position, length = 10): string {
   const angle = Math.atan2(before.y - tip.y, before.x - tip.x);
   const barb = (turn: number) => ({
-    x: tip.x + 10 * Math.cos(angle + turn),
-    y: tip.y + 10 * Math.sin(angle + turn),
+    x: tip.x + length * Math.cos(angle + turn),
+    y: tip.y + length * Math.sin(angle + turn),
   });
   return `M${written(tip)}L${written(barb(0.45))}L${written(barb(-0.45))}Z`;
 }

@@ -33,6 +33,7 @@ export interface Ground {
 const LANES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const CHIP_STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88];
 const CLEARANCE: Size = { width: 16, height: 16 };
+const HEAD = 15;
 const COST = { lane: 1, hiddenStretch: 4, chipOnArrow: 5, chipOnChip: 16, chipOnCard: 32 };
 /** Past this many lines the picture is a thicket anyway, and each takes its first lane. */
 const MOST_LINES_STEERED = 1500;
@@ -109,7 +110,9 @@ function bestPath(line: RuleLine, lanes: number[], obstacles: Obstacles): RulePa
   const outline = [0, 0.25, 0.5, 0.75, 1].map((t) => boxAround(pointOn(curve, t), CLEARANCE));
   const [before, after] = [-0.05, 0.05].map((step) => pointOn(curve, (spot?.stop ?? 0.5) + step));
   const heads = [...new Set(line.chips.flatMap(({ pointsAt }) => pointsAt ?? []))].map((end) =>
-    end === 'to' ? arrowheadAt(curve[3], pointOn(curve, 0.95)) : arrowheadAt(curve[0], pointOn(curve, 0.05)),
+    end === 'to'
+      ? arrowheadAt(curve[3], pointOn(curve, 0.95), HEAD)
+      : arrowheadAt(curve[0], pointOn(curve, 0.05), HEAD),
   );
   return {
     path: pathOf(curve),

@@ -5,10 +5,11 @@ import { withDecisions } from './decisions.ts';
 import { changeItems, withField, withMembers } from './membership.ts';
 import { assertExist } from './organisation.ts';
 
-/** Adds a step that nobody may perform yet. Without a name it is called "Step 4" or the like. */
+/** Adds a step that nobody may perform yet. Without a name it is called "Step 4" or the like. It is listed last, or after `previous`. */
 export function addStep(
   workflow: Workflow,
   { name, position }: Pick<Step, 'name' | 'position'> = {},
+  previous?: string,
 ): { workflow: Workflow; id: string } {
   assertCount('steps', workflow.steps.length + 1);
   const id = new IdMaker(workflow.steps, decisionsOf(workflow)).numbered('s');
@@ -17,7 +18,8 @@ export function addStep(
     name: name ?? `Step ${Number(id.slice(1)) - decisionsOf(workflow).length}`,
     ...(position && { position }),
   };
-  return { workflow: { ...workflow, steps: [...workflow.steps, step] }, id };
+  const index = workflow.steps.findIndex((other) => other.id === previous) + 1 || workflow.steps.length;
+  return { workflow: { ...workflow, steps: workflow.steps.toSpliced(index, 0, step) }, id };
 }
 
 /** Pins a step to a person, or releases it. */

@@ -44,6 +44,14 @@ function withOutcome(workflow: Workflow, source: Source): { workflow: Workflow; 
   return { workflow: changed, source: { ...source, outcome: id } };
 }
 
+/** The step that a new one follows in the lists: its source, or the last that a decision has led to so far. */
+function listedBefore(workflow: Workflow, source: string | undefined): string | undefined {
+  const decision = findDecision(workflow, source ?? '');
+  if (!decision) return source;
+  const neighbours = [...(decision.after ?? []), ...decision.outcomes.flatMap(({ next = [] }) => next)];
+  return workflow.steps.findLast(({ id }) => neighbours.includes(id))?.id;
+}
+
 function addNode(before: Workflow, kind: NodeKind, { near, after, into }: Placing, name?: string) {
   const middle = into && centreOf(boundsOf([into.from, into.to].map((id) => nodeBox(findNode(before, id)!))));
   const centre = near ?? middle;
@@ -52,7 +60,7 @@ function addNode(before: Workflow, kind: NodeKind, { near, after, into }: Placin
     : roomAfter(before, after!.from);
   const added =
     kind === 'step'
-      ? addStep(workflow, { name, position: place })
+      ? addStep(workflow, { name, position: place }, listedBefore(workflow, (into ?? after)?.from))
       : addDecision(workflow, { name, position: diamondIn(place) });
   if (into) return { ...added, workflow: splitArrow(added.workflow, into, added.id) };
   if (!after) return added;
