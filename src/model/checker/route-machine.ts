@@ -89,7 +89,8 @@ export class RouteMachine {
     }
 
     const listed = [...this.byId.values()];
-    this.number(listed);
+    this.number(listed, followers);
+    this.putShortBranchesFirst();
     const hasWayIn = (node: Node, i: number) =>
       listed.some(
         (other, j) =>
@@ -121,19 +122,20 @@ export class RouteMachine {
     return (this.built ??= this.build()).steps.has(step);
   }
 
-  /** Numbers the nodes so that the lowest pending one is the best to go on with, and finds what each leads to. */
-  private number(listed: readonly Node[]): void {
+  /** Numbers the nodes so that each branch comes whole, in the order of `branchesOf`, and finds what each leads to. */
+  private number(listed: readonly Node[], branchesOf: (node: Node) => Node[]): void {
     const finished: Node[] = [];
     const seen = new Set<Node>();
     const entered = new Set(listed.flatMap(({ next }) => next));
     for (const root of [...listed.filter((node) => !entered.has(node)), ...listed]) {
       const path = seen.size < seen.add(root).size ? [root] : [];
       while (path.length > 0) {
-        const next = followers(path.at(-1)!).findLast((node) => !seen.has(node));
+        const next = branchesOf(path.at(-1)!).findLast((node) => !seen.has(node));
         if (!next) finished.push(path.pop()!);
         else if (seen.add(next)) path.push(next);
       }
     }
+    for (const node of finished) node.later = 0n;
     finished.forEach((node, i) => this.byBit.set((node.bit = 1n << BigInt(finished.length - 1 - i)), node));
     for (let hasGrown = true; hasGrown;) {
       hasGrown = false;
@@ -151,13 +153,25 @@ export class RouteMachine {
     return !targets.some((target) => target === entry || leads(target, entry));
   }
 
+  /** A short side branch goes first. Left pending while a long one runs, each would double the states. */
+  private putShortBranchesFirst(): void {
+    const nodes = [...this.byBit.values()];
+    const isFork = ({ next, nextOutcome, decision }: Node) =>
+      next.length > 1 || (nextOutcome && decision!.many);
+    if (!nodes.some(isFork)) return;
+    const length = new Map(nodes.map((node) => [node, node.later.toString(2).replaceAll('0', '').length]));
+    this.number([...this.byId.values()], (node) =>
+      followers(node).toSorted((a, b) => length.get(a)! - length.get(b)!),
+    );
+  }
+
   private build() {
     const states = new Map<string, State>();
     const open: [State, Progress][] = [];
     const stateOf = (progress: Progress) => {
-      const key = Object.values(progress)
-        .map((mask: bigint) => mask.toString(32))
-        .join();
+      const { pending, done, hasTaken, entered, left, leftForGood, owed } = progress;
+      const rest = [done, hasTaken, entered, left, leftForGood, owed];
+      const key = [pending, ...(rest.some(Boolean) ? rest : [])].map((mask) => mask.toString(32)).join();
       if (!states.has(key)) {
         if (states.size === MOST_STATES) throw new TooManyRoutes();
         states.set(key, { isEnd: progress.pending === 0n, moves: [] });

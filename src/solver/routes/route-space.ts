@@ -4,6 +4,7 @@ import type { Ending } from '../../model/routes/endings.ts';
 import type { FlowGraph } from '../../model/routes/flow-graph.ts';
 import type { Decision, Route } from '../../model/workflow.ts';
 import { ALWAYS, Bdd, NEVER, type Condition, type Valuation } from './bdd.ts';
+import { numberOutcomes } from './outcome-order.ts';
 
 const spaces = new WeakMap<FlowGraph, RouteSpace>();
 
@@ -20,7 +21,7 @@ export class RouteSpace {
   readonly decisions: Decision[];
   /** The valuations that are routes. Other conditions leave this out, which keeps them small. */
   readonly valid: Condition;
-  private readonly variables = new Map<Decision, number[]>();
+  private readonly variables: ReadonlyMap<Decision, readonly number[]>;
   private readonly reached = new Map<string, Condition>();
   private readonly possible = new Map<Condition, boolean>();
   private readonly settled = new Map<string, number[]>();
@@ -28,9 +29,9 @@ export class RouteSpace {
   private readonly plainest: Valuation;
 
   constructor(readonly graph: FlowGraph) {
-    const order = graph.parts.flat();
-    this.decisions = order.flatMap((id) => graph.decision(id) ?? []);
-    this.bdd = new Bdd(this.numberOutcomes(order));
+    this.decisions = graph.parts.flat().flatMap((id) => graph.decision(id) ?? []);
+    this.variables = numberOutcomes(graph);
+    this.bdd = new Bdd(this.decisions.reduce((count, { outcomes }) => count + outcomes.length, 0));
     this.plainest = new Uint8Array(this.bdd.variableCount);
     for (const decision of this.decisions) {
       const first = Math.max(
@@ -117,26 +118,6 @@ export class RouteSpace {
     return new Map(
       this.decisions.map((each) => [each.id, taken(each)] as const).filter(([, ids]) => ids.length > 0),
     );
-  }
-
-  /** An outcome that opens a branch of its own is numbered just before it, so the diagram holds one branch at a time. */
-  private numberOutcomes(order: readonly string[]): number {
-    const { graph } = this;
-    const position = new Map(order.map((id, i) => [id, i]));
-    const waysIn = new Map<string, number>();
-    for (const id of order)
-      for (const next of graph.successors(id)) waysIn.set(next, (waysIn.get(next) ?? 0) + 1);
-    const outcomes = this.decisions.flatMap((decision) => {
-      this.variables.set(decision, []);
-      const own = position.get(decision.id)!;
-      return decision.outcomes.map(({ next = [] }, index) => {
-        const branches = next.filter((id) => waysIn.get(id) === 1).map((id) => position.get(id)! - 0.5);
-        return { decision, index, at: branches.length > 0 ? Math.max(own, Math.min(...branches)) : own };
-      });
-    });
-    outcomes.sort((a, b) => a.at - b.at);
-    outcomes.forEach(({ decision, index }, variable) => (this.variables.get(decision)![index] = variable));
-    return outcomes.length;
   }
 
   /** Passes on from a part to what follows it, and gives what a route must keep there. */

@@ -2,9 +2,10 @@
 import { isEmpty } from '../bitset.ts';
 import { solveComponent } from '../component-solver.ts';
 import { componentsOf, type Component } from '../components.ts';
+import { learningEngine } from '../learning-engine.ts';
 import type { Assignment, Problem } from '../problem.ts';
 import { repairComponent } from '../repair.ts';
-import type { Task } from '../task.ts';
+import { briefly, type Task } from '../task.ts';
 import { ALWAYS, type Condition } from './bdd.ts';
 import type { Instance } from './instances.ts';
 import { InstanceSession } from './instance-session.ts';
@@ -34,6 +35,8 @@ export interface RoutesStaffed {
 
 export type RouteAnswer = RoutesStaffed | { assignment?: undefined; refutation: Refutation };
 
+const PATIENCE = 20;
+
 export function* staffRoutes(
   source: Problem,
   space: RouteSpace,
@@ -45,6 +48,13 @@ export function* staffRoutes(
   if (step >= 0) {
     const route = space.pick(space.bdd.and(within, copies.stepRuns(step)))!;
     return { refutation: { routes: [route], instances: [], steps: [step] } };
+  }
+
+  // Most workflows could be staffed even if all their branches ran, and that is soon found out.
+  if (!hint && !wantsCause && within === ALWAYS) {
+    const problem = unfolding.problem(true);
+    const assignment = yield* briefly(learningEngine(problem), PATIENCE);
+    if (assignment) return { unfolding, problem, assignment };
   }
 
   for (let guess = hint; ;) {

@@ -3,6 +3,7 @@
 import { TooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import type { Bitset } from '../bitset.ts';
 import { eligibleUsers } from '../eligible.ts';
+import { holdsOnSubsets } from '../kinds/index.ts';
 import type { Problem, Rule } from '../problem.ts';
 import { NEVER, type Condition, type Valuation } from './bdd.ts';
 import { Copies } from './copies.ts';
@@ -64,10 +65,15 @@ export class Unfolding {
     return exact;
   }
 
-  problem(): Unfolded {
+  /** With `together`, a rule that then holds on every route is stated as if all its steps ran, which takes no work. */
+  problem(together = false): Unfolded {
     const { source } = this;
     const { all } = this.copies;
-    const rules = [...source.rules.flatMap((rule) => this.instances(rule)), ...this.demanded()];
+    const stated = (rule: Rule): Instance | Instance[] =>
+      together && holdsOnSubsets(rule)
+        ? { ...rule, source: rule, routes: this.within, isMerged: true }
+        : this.instances(rule);
+    const rules = [...source.rules.flatMap(stated), ...this.demanded()];
     if (rules.length > MOST_INSTANCES + source.rules.length) throw new TooManyRoutes();
     return {
       ...source,
