@@ -86,6 +86,32 @@ test('whoever may start a case that cannot finish is counted beside a green verd
   );
 });
 
+test('the edit that turns the verdict red can be taken back, and a fix owns up to its conflict', async ({
+  page,
+}) => {
+  const rules = [
+    { ...payments.constraints[0], static: true },
+    { id: 'own', type: 'same', steps: ['Request', 'Pay'], enabled: false },
+  ];
+  const users = [{ id: 'Ada', roles: ['Manager'] }, { id: 'Ben', roles: ['Manager'] }, payments.users[2]];
+  await openWorkflow(page, { ...payments, users, constraints: rules });
+  await expectVerdict(page, 'satisfiable');
+  await page.getByRole('tab', { name: 'Rules' }).click();
+  await page.getByRole('main').getByText('by the same person').click();
+  await page.getByRole('switch', { name: 'In force' }).check();
+  await expectVerdict(page, 'unsatisfiable');
+
+  const fixes = page.getByRole('region', { name: 'Fixes' }).getByRole('button');
+  await expect(fixes.first()).toHaveText('Authorise Cy for Request');
+  await expect(fixes.last()).toContainText(
+    /Weakens a control(Ada|Ben|Cy) would hold both Approve and Pay, which nobody may/,
+  );
+  const back = page.getByRole('region', { name: 'It worked before your last change' });
+  await expect(back.getByRole('button', { name: /^Switch off/ })).toBeVisible();
+  await back.getByRole('button', { name: /^Undo/ }).click();
+  await expectVerdict(page, 'satisfiable');
+});
+
 test('what changed is told against a stored workflow, a file and an import', async ({ page }) => {
   const strict = { ...payments, constraints: [{ ...payments.constraints[0], static: true }] };
   await openWorkflow(page, strict);

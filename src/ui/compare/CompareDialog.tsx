@@ -1,8 +1,10 @@
 import { ArrowLeftRight } from 'lucide-react';
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { Versions } from '../../analysis/compare/difference.ts';
 import { bySubject, NO_DIFFERENCE } from '../../analysis/compare/headings.ts';
+import { patchBetween } from '../../model/edits/patch.ts';
 import { useWorkflow } from '../../state/document/document.ts';
+import type { Pair } from '../../worker/compare/start-comparison.ts';
 import { Capped } from '../findings/parts.tsx';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -56,7 +58,12 @@ export default function CompareDialog({ onClose }: { onClose: () => void }) {
 }
 
 function Changes({ before, after }: Versions) {
-  const state = useComparison(before, after);
+  const state = useComparison(
+    useCallback(
+      (port) => port.postMessage({ before, patch: patchBetween(before, after) } satisfies Pair),
+      [before, after],
+    ),
+  );
   const differences = state.comparison?.differences;
   return (
     <div className="compare-changes" role="group" aria-label="Changes" tabIndex={0}>

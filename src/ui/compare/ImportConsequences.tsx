@@ -1,32 +1,26 @@
-import { useEffect, useState } from 'react';
-import type { Versions } from '../../analysis/compare/difference.ts';
+import { transfer } from 'comlink';
+import { useCallback } from 'react';
 import type { Workflow } from '../../model/workflow.ts';
+import type { ImportSession } from '../../worker/import/import-session.ts';
 import { Consequences } from './Consequences.tsx';
 import { useComparison } from './use-comparison.ts';
 
 interface ImportProps {
+  session: ImportSession;
   base: Workflow;
-  /** Gives the workflow as the import would leave it. */
-  merged: () => Promise<Workflow | undefined>;
+  /** Stands for the preview on show: each new one is compared afresh. */
+  preview: unknown;
 }
 
 /** What an import would do to the controls, the verdict and the risks. */
-export function ImportConsequences({ base, merged }: ImportProps) {
-  const [known, setKnown] = useState<{ from: ImportProps['merged']; after?: Workflow }>();
-  useEffect(() => {
-    // The dialog reports a failed import itself.
-    merged().then(
-      (after) => setKnown({ from: merged, after }),
-      () => {},
-    );
-  }, [merged]);
-  return known?.from === merged && known.after ? (
-    <Compared before={base} after={known.after} />
-  ) : (
-    <Consequences isRunning />
+export function ImportConsequences({ session, base, preview }: ImportProps) {
+  const source = useCallback(
+    (port: MessagePort) => {
+      // The dialog reports a failed import itself.
+      if (preview)
+        session.ask(base, (importer) => importer.postResult(transfer(port, [port]))).catch(() => {});
+    },
+    [session, base, preview],
   );
-}
-
-function Compared({ before, after }: Versions) {
-  return <Consequences {...useComparison(before, after)} />;
+  return <Consequences {...useComparison(source)} />;
 }

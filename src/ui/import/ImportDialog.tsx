@@ -88,7 +88,9 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
       ) : (
         <BpmnPreview key={String(isNew)} target={target} activities={read.contents.activities} />
       )}
-      {merged && !failure && base.steps.length > 0 && <ImportConsequences base={base} merged={merged} />}
+      {read && merged && !failure && base.steps.length > 0 && (
+        <ImportConsequences session={read.session} base={base} preview={merged} />
+      )}
     </Dialog>
   );
 }

@@ -1,15 +1,18 @@
 // Compares two workflows. It has a worker to itself, which is ended to stop it.
 import { expose } from 'comlink';
 import { comparing, type Comparison } from '../../analysis/compare/compare.ts';
-import { applyPatch, type Patch } from '../../model/edits/patch.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import { applyPatch } from '../../model/edits/patch.ts';
 import { runFor } from '../../solver/task.ts';
+import type { Pair } from './start-comparison.ts';
 
 const BUDGET_MS = 30_000;
 const SLICE_MS = 150;
 
 /** A quick comparison reports nothing before its result. After the first report, only the consequences can change. */
-function compare(before: Workflow, patch: Patch, report: (soFar: Partial<Comparison>) => void): Comparison {
+async function compare(port: MessagePort, report: (soFar: Partial<Comparison>) => void): Promise<Comparison> {
+  const { before, patch } = await new Promise<Pair>(
+    (resolve) => (port.onmessage = ({ data }: MessageEvent<Pair>) => resolve(data)),
+  );
   let latest: Comparison | undefined;
   const task = comparing({ before, after: applyPatch(before, patch) }, (soFar) => (latest = soFar));
   for (let spent = 0; spent < BUDGET_MS; spent += SLICE_MS) {

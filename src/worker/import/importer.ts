@@ -26,6 +26,7 @@ import { type Book, type OnProgress, tableOf } from '../../formats/table/sheet.t
 import { InputError } from '../../model/input-error.ts';
 import { emptyWorkflow } from '../../model/workflow.ts';
 import { applyPatch, type Patch, patchBetween } from '../../model/edits/patch.ts';
+import type { Pair } from '../compare/start-comparison.ts';
 
 const SAMPLE_ROWS = 4;
 const HEADER_CANDIDATES = 15;
@@ -133,5 +134,9 @@ export function createImporter() {
     },
     /** What the last preview would do to the workflow; nothing if it was refused or the workflow has changed. */
     result: () => result,
+    /** Hands the same to the worker that compares. */
+    postResult(port: MessagePort): void {
+      if (result) port.postMessage({ before: mirror, patch: result } satisfies Pair);
+    },
   };
 }
