@@ -21,7 +21,7 @@ const printText: Printer = (file, matched, audit) =>
 const printLine: Printer = (file, matched, audit) => printJson({ file, ...withCaseNames(matched, audit) });
 
 const documents = {
-  async csv(_file, matched, audit) {
+  csv: async (_file, matched, audit) => {
     const { writeFindingsCsv } = await import('../formats/log/write-findings.ts');
     for (const part of writeFindingsCsv(matched.workflow, withCaseNames(matched, audit))) {
       printDocument(part);
@@ -29,7 +29,7 @@ const documents = {
       await new Promise((written) => process.stdout.write('', written));
     }
   },
-  async html(file, matched, audit, timeoutMs) {
+  html: async (file, matched, audit, timeoutMs) => {
     const { reportOn } = await import('./write-report.ts');
     printDocument(reportOn(matched.workflow, timeoutMs, logFindings(basename(file), matched, audit)));
   },

@@ -44,6 +44,7 @@ tr, .whole, .landscape { break-inside: avoid }
 .conflicts th:last-child { width: 12% }
 :is(.rules, .headlines, .conflicts) th:first-child { width: 11% }
 .rules th:last-child, .fixes th:last-child { width: 19% }
+.log-rules th:first-child { width: 61% }
 .plan th:nth-child(2) { width: 36% }
 .plan th:nth-child(3) { width: 17% }
 .plan th:nth-child(4) { width: 10% }

@@ -42,7 +42,7 @@ export const logPart: PartWriter = (workflow, { log }) => {
       'Rules',
       log.rules,
       table(
-        'log',
+        'log-rules',
         ['Rule', 'Cases', 'Violations', 'Not judged'],
         log.rules.map((rule) => ruleRow(workflow, log, rule)),
       ),
