@@ -19,7 +19,8 @@ Options of analyse
   --timeout SECONDS          leave the rest unfinished after this long on a file (default: 60)
 
 Options of convert
-  --to FORMAT                json (default), wsp, cnf, csv, svg, or html for the audit report
+  --to FORMAT                json (default), wsp, cnf, svg, or html for the audit report; or as
+                             a table: csv for permissions, plan, conflicts or clean-up
   --timeout SECONDS          how long the report's analyses may take (default: 60)
 
 Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)
