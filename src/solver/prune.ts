@@ -13,7 +13,7 @@ export function pruned(
   rules: readonly Rule[],
   people: readonly Bitset[],
 ): readonly Bitset[] | undefined {
-  const pruning = rules.filter(tellsPeopleApart).filter((rule) => kindOf(rule).prune);
+  const pruning = rules.filter(tellsPeopleApart).filter((rule) => 'prune' in kindOf(rule));
   if (pruning.length === 0) return people;
   const left = [...people];
   const stale = new Set(pruning);
