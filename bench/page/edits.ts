@@ -79,7 +79,7 @@ const APPROACHES: Record<string, Approach> = {
   },
   async 'switch a rule'(run) {
     if (!(await chooseRule(run))) return undefined;
-    await run.page.locator('.inspector [role=switch]').focus();
+    await run.page.locator('.inspector [role=switch]').first().focus();
     return 'Space';
   },
   async 'delete a rule'(run) {

@@ -8,6 +8,7 @@ function emsOf(character: string): number {
   if (" iljI.,:;'!|".includes(character)) return 0.3;
   if ('ftr()-/'.includes(character)) return 0.42;
   if ('mwMW@%…'.includes(character)) return 0.92;
+  if (character >= '0' && character <= '9') return 0.64;
   return character === character.toUpperCase() ? 0.7 : 0.6;
 }
 

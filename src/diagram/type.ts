@@ -5,7 +5,7 @@ import { fittedBlock, type TextBlock } from './text.ts';
 
 export type Distance = 'near' | 'far' | 'distant';
 
-export const distanceAt = (zoom: number): Distance => (zoom < 0.42 ? 'distant' : zoom < 0.8 ? 'far' : 'near');
+export const distanceAt = (zoom: number): Distance => (zoom < 0.56 ? 'distant' : zoom < 0.8 ? 'far' : 'near');
 
 /** The least size on screen at which a name counts as readable. */
 const READABLE_PIXELS = 10.2;
@@ -14,7 +14,7 @@ const READABLE_PIXELS = 10.2;
 const NAME_TYPE: Record<Distance, { room: Size; most: number; least: number }> = {
   near: { room: { width: 168, height: 47 }, most: 14, least: 10 },
   far: { room: { width: 174, height: 58 }, most: 18, least: 12 },
-  distant: { room: { width: 174, height: 72 }, most: 28, least: 16 },
+  distant: { room: { width: 174, height: 56 }, most: 25, least: 14 },
 };
 
 /** A card grows taller by one of these rather than set its name smaller than `LEAST_FAR_SIZE`. */

@@ -34,7 +34,7 @@ const LANES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const CHIP_STOPS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88];
 const CLEARANCE: Size = { width: 16, height: 16 };
 const HEAD = 15;
-const COST = { lane: 1, hiddenStretch: 4, chipOnArrow: 5, chipOnChip: 16, chipOnCard: 32 };
+const COST = { lane: 1, onArrow: 1.5, underCard: 4, chipOnArrow: 5, chipOnChip: 16, chipOnCard: 32 };
 /** Past this many lines the picture is a thicket anyway, and each takes its first lane. */
 const MOST_LINES_STEERED = 1500;
 
@@ -102,8 +102,8 @@ function bestPath(line: RuleLine, lanes: number[], obstacles: Obstacles): RulePa
     if (best && best.cost <= lane * COST.lane) break;
     const curve = curveIn(line, lane);
     const spot = size && chipSpot(curve, size, obstacles);
-    const hidden = lanes.length > 1 ? hiddenStretches(curve, line, obstacles.cards) : 0;
-    const cost = lane * COST.lane + hidden * COST.hiddenStretch + (spot?.cost ?? 0);
+    const inTheWay = lanes.length > 1 ? costOfCrossing(curve, line, obstacles) : 0;
+    const cost = lane * COST.lane + inTheWay + (spot?.cost ?? 0);
     if (!best || cost < best.cost) best = { cost, curve, spot };
   }
   const { curve, spot } = best!;
@@ -129,18 +129,19 @@ function curveIn({ from, to }: RuleLine, lane: number): Curve {
   return arc(from, to, Math.ceil(lane / 2) * (lane % 2 === 1 ? laneWidth : -laneWidth));
 }
 
-/** How many of the points sampled along a curve lie under boxes other than its own two. */
-function hiddenStretches(curve: Curve, { from, to }: RuleLine, cards: Space): number {
+/** From the points sampled along a curve that lie on arrows, or under boxes other than its own two. */
+function costOfCrossing(curve: Curve, { from, to }: RuleLine, { cards, arrows }: Obstacles): number {
   const length = Math.hypot(curve[3].x - curve[0].x, curve[3].y - curve[0].y);
   const samples = Math.min(Math.ceil(length / 40) + 2, 32);
   const [start, end] = [grown(from, CLEARANCE.width), grown(to, CLEARANCE.width)];
-  let hidden = 0;
+  let cost = 0;
   for (let i = 1; i < samples; i++) {
     const point = pointOn(curve, i / samples);
-    if (!contains(start, point) && !contains(end, point) && cards.isTaken(boxAround(point, CLEARANCE)))
-      hidden++;
+    if (contains(start, point) || contains(end, point)) continue;
+    const sample = boxAround(point, CLEARANCE);
+    cost += cards.isTaken(sample) ? COST.underCard : arrows.isTaken(sample) ? COST.onArrow : 0;
   }
-  return hidden;
+  return cost;
 }
 
 interface ChipSpot {

@@ -1,9 +1,9 @@
 // The route that is lit on the diagram: the one pointed at, else the one chosen, else one that fails. They are
 // kept as wishes and completed when read, so that an edit of the arrows never leaves one that no case can take.
-import { useMemo } from 'react';
 import { create } from 'zustand';
 import { completeRoute, routeThrough } from '../../model/routes/complete-route.ts';
-import type { Route } from '../../model/workflow.ts';
+import type { Flowchart } from '../../model/routes/flow-graph.ts';
+import { hasDecisions, type Route, type Workflow } from '../../model/workflow.ts';
 import { getWorkflow, useDocument, useWorkflow } from '../document/document.ts';
 
 const useWishes = create<{ chosen?: Route; pointed?: Route; failing?: Route }>(() => ({}));
@@ -27,20 +27,21 @@ export const chooseOutcomes = (decision: string, outcomes: readonly string[]): v
 export const pointAtOutcome = (decision: string, outcome: string): void =>
   pointAtRoute(chosenWith(decision, [outcome]));
 
-export function getChosenRoute(): Route | undefined {
-  const { chosen } = useWishes.getState();
-  return chosen && completeRoute(getWorkflow(), chosen);
+const completions = new WeakMap<Route, { flowchart: Flowchart; route: Route }>();
+
+/** The same route comes back until the arrows change, since every card asks. */
+function completed(workflow: Workflow, wish: Route | undefined): Route | undefined {
+  if (!wish || !hasDecisions(workflow)) return undefined;
+  const { steps, flows, decisions } = workflow;
+  const known = completions.get(wish)?.flowchart;
+  if (known?.steps !== steps || known.flows !== flows || known.decisions !== decisions)
+    completions.set(wish, { flowchart: { steps, flows, decisions }, route: completeRoute(workflow, wish) });
+  return completions.get(wish)!.route;
 }
 
-function useCompleted(wish: Route | undefined): Route | undefined {
-  const steps = useWorkflow((workflow) => wish && workflow.steps);
-  const flows = useWorkflow((workflow) => wish && workflow.flows);
-  const decisions = useWorkflow((workflow) => wish && workflow.decisions);
-  return useMemo(
-    () => wish && steps && flows && decisions && completeRoute({ steps, flows, decisions }, wish),
-    [wish, steps, flows, decisions],
-  );
-}
+const useCompleted = (wish: Route | undefined) => useWorkflow((workflow) => completed(workflow, wish));
+
+export const getChosenRoute = (): Route | undefined => completed(getWorkflow(), useWishes.getState().chosen);
 
 export const useChosenRoute = (): Route | undefined => useCompleted(useWishes(({ chosen }) => chosen));
 

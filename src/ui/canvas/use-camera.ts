@@ -6,8 +6,9 @@ import {
   type Viewport,
 } from '@xyflow/react';
 import { useEffect, useMemo, useRef } from 'react';
-import { traceArrows } from '../../diagram/arrows/trace.ts';
 import { boundsOf, centreOf, contains, grown, overlaps, type Box, type Size } from '../../diagram/boxes.ts';
+import { boundsOfDiagram, geometryOf } from '../../diagram/geometry.ts';
+import { wouldTangle } from '../../diagram/rules/lines.ts';
 import { captionsOf, hubBox, isHub, nodeBox, placedBoxes } from '../../diagram/sizes.ts';
 import { readableZoom } from '../../diagram/type.ts';
 import { findNode } from '../../model/queries/arrows.ts';
@@ -46,13 +47,11 @@ function viewportFrom(first: Box, all: Box, { width, height }: Size, zoom: numbe
   };
 }
 
+/** In a large diagram the little that lines add is not worth tracing them for. */
 function boxesInView(workflow: Workflow): Box[] {
-  // In a large diagram the little that arrows add is not worth tracing them for.
-  const arrows =
-    workflow.steps.length + workflow.flows.length <= 4 * MOST_STEPS_OPENED_READABLE
-      ? traceArrows(workflow)
-      : [];
-  return [...placedBoxes(workflow), ...arrows.map(({ bounds }) => bounds)];
+  const drawn = wouldTangle(workflow) ? { ...workflow, constraints: [] } : workflow;
+  const isSmall = drawn.steps.length + drawn.flows.length <= 4 * MOST_STEPS_OPENED_READABLE;
+  return isSmall ? [boundsOfDiagram(geometryOf(drawn))] : placedBoxes(workflow);
 }
 
 export type Camera = ReturnType<typeof useCamera>;

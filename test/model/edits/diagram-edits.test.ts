@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { deleteItems, describeDeletion } from '../../../src/model/edits/deletion.ts';
-import { addFlow, flowKey, noteFlow, reverseFlow } from '../../../src/model/edits/flows.ts';
+import { addFlow, noteFlow, reverseFlow } from '../../../src/model/edits/flows.ts';
 import { paste } from '../../../src/model/edits/paste.ts';
 import { addRule, changeRule, enableRules, findComparison } from '../../../src/model/edits/rules.ts';
 import { addStep, moveItems, pinStep } from '../../../src/model/edits/steps.ts';
+import { arrowKey } from '../../../src/model/queries/arrows.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 import { fitsSteps, RULE_TYPES } from '../../../src/model/rules/index.ts';
 import { withLowestVersion } from '../../../src/model/schema/versions.ts';
@@ -63,7 +64,7 @@ describe('steps', () => {
 });
 
 describe('flows', () => {
-  const key = flowKey(order.flows[0]);
+  const key = arrowKey(order.flows[0]);
 
   test('are never doubled', () => {
     expect(addFlow(order, { from: 'raise', to: '__proto__' })).toBe(order);
@@ -140,7 +141,7 @@ describe('deleting', () => {
   });
 
   test('a rule or an arrow touches nothing else', () => {
-    const deletion = deleteItems(order, { rules: ['many'], arrows: [flowKey(order.flows[0])] });
+    const deletion = deleteItems(order, { rules: ['many'], arrows: [arrowKey(order.flows[0])] });
     expect(describeDeletion(deletion)).toBe('Deleted 1 rule and 1 arrow.');
     expect(deletion.workflow.steps).toBe(order.steps);
     expect(deleteItems(order, { steps: ['nothing'] }).workflow).toBe(order);

@@ -11,7 +11,7 @@ import {
 import { needSeveralPeople } from '../../../src/model/edits/several-people.ts';
 import { arrowKey, arrowsOf } from '../../../src/model/queries/arrows.ts';
 import { deleteItems } from '../../../src/model/edits/deletion.ts';
-import { addFlow, flowKey, noteFlow, reverseFlow } from '../../../src/model/edits/flows.ts';
+import { addFlow, noteFlow, reverseFlow } from '../../../src/model/edits/flows.ts';
 import { setGrants } from '../../../src/model/edits/grants.ts';
 import { addLevel, removeLevel } from '../../../src/model/edits/levels.ts';
 import { setText } from '../../../src/model/edits/organisation.ts';
@@ -41,7 +41,7 @@ export function editsOf(w, { rolls, text, on, at }) {
   const one = (items) => items[roll(items.length)]?.id ?? 'missing';
   const maybe = (items) => items[roll(items.length + 1)]?.id;
   const some = (items, most = 2) => items.slice(0, roll(most) + 1).map(() => one(items));
-  const flow = () => (w.flows.length > 0 ? flowKey(w.flows[roll(w.flows.length)]) : '');
+  const flow = () => (w.flows.length > 0 ? arrowKey(w.flows[roll(w.flows.length)]) : '');
   const decisions = w.decisions ?? [];
   const nodes = [...w.steps, ...decisions];
   const outcome = () => ['o1', 'o2', 'o3'][roll(3)];
