@@ -17,8 +17,8 @@ export function historyOf(graph: FlowGraph, events: readonly CaseEvent[]): Histo
     const { decision: id, outcomes } = event;
     const decision = graph.decision(id);
     if (!decision) throw refuse(`no decision has the id ${quote(id)}`);
-    if (took.has(id) && !graph.loopOf(id))
-      throw refuse(`${quote(id)} has already been decided, and is on no loop`);
+    if (took.has(id) && !graph.takesSeveral(decision))
+      throw refuse(`${quote(id)} has already been decided, and takes one outcome`);
     for (const outcomeId of outcomes) {
       const outcome = decision.outcomes.find((each) => each.id === outcomeId);
       if (!outcome) throw refuse(`${quote(id)} has no outcome ${quote(outcomeId)}`);

@@ -3,9 +3,13 @@ import type { Workflow } from '../../model/workflow.ts';
 import { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { PlainMonitor } from './plain-monitor.ts';
 import { RouteMonitor } from './route-monitor.ts';
-import type { ReferenceMonitor } from './ruling.ts';
+import type { ReferenceMonitor, TrustedPast } from './ruling.ts';
 
-export function monitorOf(workflow: Workflow, absent: readonly string[] = []): ReferenceMonitor {
+export function monitorOf(
+  workflow: Workflow,
+  absent: readonly string[] = [],
+  past?: TrustedPast,
+): ReferenceMonitor {
   const solver = new IncrementalSolver(workflow, absent);
-  return solver.routes ? new RouteMonitor(solver) : new PlainMonitor(solver);
+  return solver.routes ? new RouteMonitor(solver, past) : new PlainMonitor(solver, past);
 }

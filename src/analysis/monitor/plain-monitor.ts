@@ -18,6 +18,7 @@ import {
   type Denial,
   type ReferenceMonitor,
   type Ruling,
+  type TrustedPast,
 } from './ruling.ts';
 
 export class PlainMonitor implements ReferenceMonitor {
@@ -25,7 +26,10 @@ export class PlainMonitor implements ReferenceMonitor {
   /** The last way found to finish a case. It often serves for the next request too. */
   private latest: Assignment;
 
-  constructor(private readonly solver: IncrementalSolver) {
+  constructor(
+    private readonly solver: IncrementalSolver,
+    private readonly past?: TrustedPast,
+  ) {
     this.handovers = new Handovers(solver.problem);
     this.latest = new Int32Array(solver.problem.stepIds.length).fill(-1);
   }
@@ -33,19 +37,22 @@ export class PlainMonitor implements ReferenceMonitor {
   *rule(done: readonly CaseEvent[], request: Act, report?: (soFar: Ruling) => void): Task<Ruling> {
     const { solver } = this;
     const fixed = new Int32Array(solver.problem.stepIds.length).fill(-1);
-    const history = done.map((act, i) => {
+    const history: { act: Act; fixed: Assignment }[] = [];
+    for (const [i, act] of done.entries()) {
       if (!isAct(act)) throw new InputError(`done[${i}]`, `no decision has the id ${quote(act.decision)}`);
       const fault = this.take(fixed, act);
+      if (fault && this.past && 'constraint' in fault)
+        return { ...fault, allowed: false, reason: 'breaks-rule' };
       if (fault) throw neverAllowed(i, act, fault);
-      return { act, fixed: fixed.slice() };
-    });
+      history.push({ act, fixed: fixed.slice() });
+    }
     const denial = this.take(fixed, request);
     const failure = denial ? undefined : yield* this.finish(fixed);
     if (!denial && !failure)
       return { allowed: true, ...solver.staffing(plainSolution(solver.problem, this.latest)) };
 
     // The request is not to blame if the case was stranded before it.
-    const isStranded = history.length > 0 && (yield* this.finish(history.at(-1)!.fixed));
+    const isStranded = !this.past && history.length > 0 && (yield* this.finish(history.at(-1)!.fixed));
     for (const [i, earlier] of isStranded ? history.entries() : []) {
       if (yield* this.finish(earlier.fixed))
         throw neverAllowed(i, earlier.act, { reason: 'strands', steps: [], each: false });

@@ -23,22 +23,31 @@ import {
   type Denial,
   type ReferenceMonitor,
   type Ruling,
+  type TrustedPast,
 } from './ruling.ts';
+
+const isDone = ({ pins, stepIds }: Problem, acts: readonly Act[], step: number) =>
+  pins[step] >= 0 && acts.some((act) => act.step === stepIds[step]);
 
 export class RouteMonitor implements ReferenceMonitor {
   private readonly space: RouteSpace;
   /** The last way found to finish a case, which is a good guess at the next. */
   private latest?: Assignment;
 
-  constructor(private readonly solver: IncrementalSolver) {
+  constructor(
+    private readonly solver: IncrementalSolver,
+    private readonly past?: TrustedPast,
+  ) {
     this.space = solver.routes!.space;
   }
 
   *rule(done: readonly CaseEvent[], request: Act): Task<Ruling> {
-    done.forEach((event, i) => {
+    for (const [i, event] of done.entries()) {
       const fault = isAct(event) && this.plainDenial(done.slice(0, i), event);
+      if (fault && this.past && 'constraint' in fault)
+        return { ...fault, allowed: false, reason: 'breaks-rule' };
       if (fault) throw neverAllowed(i, event, fault);
-    });
+    }
     const denial = this.plainDenial(done, request);
     const ruling: Ruling = denial ? { allowed: false, ...denial } : yield* this.judge([...done, request]);
     if (ruling.allowed || !(yield* this.isStranded(done))) return ruling;
@@ -67,7 +76,7 @@ export class RouteMonitor implements ReferenceMonitor {
   private *isStranded(events: readonly CaseEvent[]): Task<boolean> {
     const { space } = this;
     if (!space.isPossible(routesAgreeing(space, historyOf(space.graph, events)))) return true;
-    return events.some(isAct) && !(yield* this.judge(events)).allowed;
+    return !this.past && events.some(isAct) && !(yield* this.judge(events)).allowed;
   }
 
   private *judge(events: readonly CaseEvent[]): Task<Ruling> {
@@ -77,7 +86,10 @@ export class RouteMonitor implements ReferenceMonitor {
     const within = routesAgreeing(space, history);
     if (!space.isPossible(within)) return { allowed: false, reason: 'strands', steps: [], each: false };
     const acts = events.filter(isAct);
-    const problem = withActs(solver.problem, acts);
+    const mayComeAgain = (step: string) =>
+      space.graph.loopOf(step)?.some((id) => space.graph.decision(id) && !history.final.includes(id));
+    const lapsed = this.past?.lapsed.filter(({ step }) => mayComeAgain(step));
+    const problem = withActs(solver.problem, acts, lapsed);
     const hint = this.latest && problem.pins.map((user, step) => this.latest![step] ?? user);
     const answer = yield* staffRoutes(problem, space, { within, hint, wantsCause: true });
     if (answer.assignment) {
@@ -88,7 +100,7 @@ export class RouteMonitor implements ReferenceMonitor {
     const constraint = this.brokenRule(problem, within, acts);
     if (constraint !== undefined) return { allowed: false, reason: 'breaks-rule', constraint };
     const { steps, instances } = answer.refutation;
-    const later = steps.filter((step) => !history.ran.includes(problem.stepIds[step]));
+    const later = steps.filter((step) => !isDone(problem, acts, step));
     if (later.length === 0) return { allowed: false, reason: 'breaks-rule', constraint: instances[0].id };
     return { allowed: false, reason: 'strands', steps: solver.stepIds(later), each: later.length === 1 };
   }
@@ -99,9 +111,7 @@ export class RouteMonitor implements ReferenceMonitor {
     const rules = problem.rules.filter(({ steps }) => steps.includes(step));
     const unfolded = new Unfolding({ ...problem, rules }, this.space, within).problem();
     const handovers = new Handovers(unfolded);
-    const fixed = problem.pins.map((user, each) =>
-      acts.some((act) => act.step === problem.stepIds[each]) ? user : -1,
-    );
+    const fixed = problem.pins.map((user, each) => (isDone(problem, acts, each) ? user : -1));
     const asker = () => setOf(problem.userIds.length, [fixed[step]]);
     return unfolded.rules.find(
       (rule) =>

@@ -10,6 +10,14 @@ import type { CaseEvent } from './case-order.ts';
 export interface Act {
   step: string;
   user: string;
+  /** Where they worked at the time. These count only if the past is taken as fact and the person has since left. */
+  unit?: string;
+  manager?: string;
+}
+
+/** Given when what was done is not to be questioned. The `lapsed` acts would not be allowed again today. */
+export interface TrustedPast {
+  lapsed: readonly Act[];
 }
 
 export type Denial =
@@ -33,7 +41,7 @@ export interface ReferenceMonitor {
   rule(done: readonly CaseEvent[], request: Act, report?: (soFar: Ruling) => void): Task<Ruling>;
 }
 
-export function stepIndex({ problem }: IncrementalSolver, id: string): number {
+export function stepIndex({ problem }: Pick<IncrementalSolver, 'problem'>, id: string): number {
   const step = problem.stepIds.indexOf(id);
   if (step < 0) throw new InputError('step', `no step has the id ${quote(id)}`);
   return step;

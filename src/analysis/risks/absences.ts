@@ -2,13 +2,13 @@
 // sets are put to the solver, and each plan that survives one rules out many more.
 import { fullSet, has, remove } from '../../solver/bitset.ts';
 import type { Component } from '../../solver/components.ts';
-import { personLevel, type Assignment, type Problem } from '../../solver/problem.ts';
+import type { Assignment } from '../../solver/problem.ts';
 import { within, type Task } from '../../solver/task.ts';
 import type { ProblemSolver } from '../shared/problem-solver.ts';
 import { Handovers } from '../shared/handovers.ts';
 import { PlanPool } from '../shared/plan-pool.ts';
 import { easiestFirst, finding, type Finding, type Report } from '../shared/scheduling.ts';
-import { likenessUnder } from '../../solver/kinds/index.ts';
+import { interchangeabilityKey } from '../shared/interchangeable.ts';
 
 const LARGEST_ABSENCE = 3;
 /** Spare crews are only a short cut. */
@@ -24,7 +24,7 @@ export interface BlockingAbsence {
 export class AbsenceSearch {
   private readonly pools = new Map<Component, PlanPool>();
   private readonly handovers: Handovers;
-  private readonly areInterchangeable: (a: number, b: number) => boolean;
+  private readonly keyOf: (user: number) => string;
 
   /** With decisions `solver` has one unfolding, and `otherwise` looks for the people of a staffing that needs another. */
   constructor(
@@ -33,7 +33,7 @@ export class AbsenceSearch {
     private readonly otherwise?: (absent: number[]) => Task<Iterable<number> | undefined>,
   ) {
     this.handovers = new Handovers(solver.problem);
-    this.areInterchangeable = interchangeability(solver.problem);
+    this.keyOf = interchangeabilityKey(solver.problem);
   }
 
   /** The people whose absence alone leaves no valid plan. */
@@ -109,7 +109,7 @@ export class AbsenceSearch {
     const surviving = () => this.survivors(component, absent).sort((a, b) => a.size - b.size);
     for (const user of surviving()[0]) {
       if (countDisjoint(surviving()) > more) return undefined;
-      if (tried.some((other) => this.areInterchangeable(user, other))) continue;
+      if (tried.some((other) => this.keyOf(user) === this.keyOf(other))) continue;
       const found = yield* this.extend(component, [...absent, user], more - 1, tried);
       if (found) return found;
       tried.push(user);
@@ -152,17 +152,4 @@ function countDisjoint(crews: Set<number>[]): number {
     count++;
   }
   return count;
-}
-
-/** Tells whether swapping two people turns every valid plan into a valid plan. */
-export function interchangeability(problem: Problem): (a: number, b: number) => boolean {
-  const { partitions, authorised, pins, rules } = problem;
-  const likenessOf = likenessUnder(problem, rules);
-  return (a, b) =>
-    a === b ||
-    (partitions.slice(0, personLevel(problem)).every(({ classOf }) => classOf[a] === classOf[b]) &&
-      authorised.every((users) => has(users, a) === has(users, b)) &&
-      !pins.includes(a) &&
-      !pins.includes(b) &&
-      likenessOf(a) === likenessOf(b));
 }

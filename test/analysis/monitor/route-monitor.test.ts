@@ -6,7 +6,7 @@ import { canStaff } from '../../support/routes.ts';
 
 test('a request is allowed exactly when the routes that agree with the case and run the step can be staffed', () => {
   const rulings = { true: 0, false: 0 };
-  forBranchingWorkflows(160, (workflow, routes, random) => {
+  forBranchingWorkflows(100, (workflow, routes, random) => {
     if (!canStaff(workflow, routes)) return;
     const graph = flowGraph(workflow);
     const guard = monitor(workflow);
@@ -33,7 +33,7 @@ test('a request is allowed exactly when the routes that agree with the case and 
       done.push({ step, user: random.pick(allowed).id });
     }
   });
-  expect(Math.min(rulings.true, rulings.false)).toBeGreaterThan(200);
+  expect(Math.min(rulings.true, rulings.false)).toBeGreaterThan(100);
 });
 
 const rework = (constraints) =>

@@ -1,6 +1,6 @@
 // The arguments by which the analyses skip a search. A wrong one seldom shows in a small workflow's answers.
 import { expect, test } from 'vitest';
-import { interchangeability } from '../../../src/analysis/risks/absences.ts';
+import { interchangeabilityKey } from '../../../src/analysis/shared/interchangeable.ts';
 import { onSteps } from '../../../src/analysis/shared/excerpt.ts';
 import { checkPlan } from '../../../src/model/checker/check-plan.ts';
 import { compile } from '../../../src/solver/compile.ts';
@@ -12,7 +12,8 @@ test('a valid plan keeps every excerpt, and stays valid when interchangeable peo
   const seen = { excerpts: 0, swaps: 0 };
   forTinyWorkflows(400, (workflow, plans) => {
     const problem = compile(workflow);
-    const areInterchangeable = interchangeability(problem);
+    const keyOf = interchangeabilityKey(problem);
+    const areInterchangeable = (a, b) => keyOf(a) === keyOf(b);
     for (const plan of [...plans.slice(0, 2), ...plans.slice(-2)]) {
       const people = toAssignment(problem, plan);
       for (const dropped of people.keys()) {
