@@ -23,7 +23,9 @@ export function* collusionsByEnding(
 ): Task<void> {
   const { space } = routes!;
   const endings = endingsOf(present);
-  const sets = endings.map((ending) => space.endsWith(ending));
+  // Last steps that always run side by side end the same routes, which are searched once.
+  const routesOf = endings.map((ending) => space.bdd.and(space.valid, space.endsWith(ending)));
+  const sets = [...new Set(routesOf)];
   // A loop with no way out has routes that reach no ending.
   const endless = space.bdd.not(space.bdd.any(sets));
   if (space.isPossible(endless)) sets.push(endless);
@@ -39,7 +41,7 @@ export function* collusionsByEnding(
   const publish = () => {
     const least = crews.reduce((a, b) => (b.count < a.count ? b : a));
     const atLeast = Math.min(...crews.map((crew) => crew.atLeast));
-    const byEnding = endings.map((ending, i) => ({ ending, ...crews[i] }));
+    const byEnding = endings.map((ending, i) => ({ ending, ...crews[sets.indexOf(routesOf[i])] }));
     isLeastKnown = atLeast >= least.count;
     report({
       fewestUsers: finding({ ...least, atLeast }, atLeast, least.count),
