@@ -11,7 +11,7 @@ import {
 } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
 
-const cell = (page: Page, name: string) => page.getByRole('gridcell', { name });
+const cell = (page: Page, name: string) => page.locator(`[role=gridcell][aria-label="${name}"]`);
 const confirm = (page: Page) =>
   page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
 
@@ -29,6 +29,8 @@ test('controls are ticked in a matrix of 100 steps, and go to a spreadsheet and 
   await page.keyboard.press('Space');
   await expect(cell(page, 'Duty 100, Duty 99: different person')).toBeInViewport();
   await expect(page.getByRole('rowheader', { name: 'Duty 100' })).toBeInViewport();
+  await page.getByLabel('Filter rows').fill('Duty 100');
+  await expect(page.getByRole('rowheader')).toHaveCount(1);
   await expectAccessible(page, '.rules');
 
   await importFile(

@@ -20,7 +20,8 @@ Options of analyse
 
 Options of convert
   --to FORMAT                json (default), wsp, cnf, svg, or html for the audit report; or as
-                             a table: csv for permissions, plan, conflicts or clean-up
+                             a table: csv for permissions, plan, conflicts, clean-up, and for the
+                             rules matrix, pairs, matrix-xlsx or pairs-xlsx
   --timeout SECONDS          how long the report's analyses may take (default: 60)
 
 Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)
@@ -44,7 +45,8 @@ Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --id-column COLUMN         the same as --column id=COLUMN
   --match-by COLUMN          find the workflow's people by this column where ids differ
   --encoding NAME            of text that is not Unicode, such as windows-1251 or shift_jis
-  --shape SHAPE              people, roles, people-grid, role-grid or plan
+  --shape SHAPE              people, roles, people-grid, role-grid or plan; for rules,
+                             rule-matrix or rule-pairs
   --sheet NAME               the sheet of a workbook, by name or number
   --header-row N             the row of headings; 0 for none
   --create-steps             create the steps that the workflow lacks
@@ -56,6 +58,11 @@ Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --keep-grants              only add grants, and take none away
   --today YYYY-MM-DD         the day on which assignments must be valid
   --dates ORDER              day-first or month-first, for dates such as 01/02/2030
+
+Options of convert, for tables of rules
+  --mark TEXT                count only this mark of a matrix; may be repeated
+  --static                   nobody may even hold both steps of a separation
+  --remove-rules             clear the separations between the table's duties that it lacks
 
 Options of audit
   --json                     one line of JSON a log

@@ -1,5 +1,6 @@
 // What each call activity calls.
 import { groupBy } from '../../model/group-by.ts';
+import { LIMITS } from '../../model/schema/limits.ts';
 import type { FlowNode, Process } from './nodes.ts';
 import { along, idOf, lookUp, type XmlElement } from './xml.ts';
 
@@ -16,10 +17,13 @@ export class Calls {
     this.callers = groupBy(nodes, (node) => this.processCalledBy(node));
     for (const process of processes) {
       const [caller, ...others] = this.callersOf(process);
-      if (!caller || others.length > 0) continue;
-      let outer: Process | undefined = caller.process;
-      while (outer && outer !== process) outer = this.owners.get(outer)?.process;
-      if (!outer) this.owners.set(process, caller);
+      if (caller && others.length === 0) this.owners.set(process, caller);
+    }
+    // Calls that go round in a circle have no end, and so pass any limit too.
+    for (const process of processes) {
+      let outer: Process | undefined = process;
+      for (let depth = 0; outer && depth < LIMITS.depth; depth++) outer = this.owners.get(outer)?.process;
+      if (outer) this.owners.delete(outer);
     }
   }
 

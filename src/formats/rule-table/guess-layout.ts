@@ -27,7 +27,7 @@ const OF_ORDER = /^(from|to|source|target|next|nextstep|predecessor|successor|pa
 const FIRST = /^(first|left|erste[rs]?)|(1|a|one)$/;
 const SECOND = /^(second|right|zweite[rs]?|other|conflicting|incompatible)|(2|b|two)$/;
 const OPPOSED =
-  /^(conflicts?|conflicting|incompatible|excludes|mutuallyexclusive|cannot|mustnot|unvereinbar)/;
+  /^(conflicts?(with|ing|$)|conflict(role|dut|task|step)|incompatible|excludes|mutuallyexclusive|cannot|mustnot|unvereinbar)/;
 
 const OTHER_COLUMNS: [PairField, RegExp][] = [
   [
@@ -148,44 +148,67 @@ function matrixIn(table: Table, known: Known): number | undefined {
 function pairsIn(table: Table, known: Known, isAsked: boolean): PairField[] | undefined {
   const words = table.headings.map(bare);
   const saysRules = words.length === 2 || words.some((word) => OF_RULES.test(word));
-  if (!isAsked && (!saysRules || words.length > WIDEST_LIST)) return undefined;
-  const samples = words.map((_, column) => sampleOf(table, column));
-  const isOfPeople = (heading: string, column: number) =>
-    share(samples[column], (cell) => known.person(cell) && !known.step(cell)) > 0.5 ||
-    (['person', 'user', 'account', 'email'] as const).some(
-      (concept) =>
-        conceptsIn(heading).has(concept) && !DUTY.test(words[column]) && !/owner/.test(words[column]),
-    );
-  if (!isAsked && (table.headings.some(isOfPeople) || words.some((word) => OF_ORDER.test(word))))
-    return undefined;
+  if (!isAsked && (!saysRules || words.some((word) => OF_ORDER.test(word)))) return undefined;
+  const columns = table.headings
+    .slice(0, WIDEST_LIST)
+    .map((heading, place): Column => ({
+      place,
+      heading,
+      word: words[place],
+      sample: sampleOf(table, place),
+    }));
+  if (!isAsked && columns.some((column) => holdsPeople(column, known))) return undefined;
+  const pair = pairByHeadings(columns, known) ?? pairByValues(columns, known);
+  return (
+    pair &&
+    fieldsAround(
+      table,
+      pair.map(({ place }) => place),
+    )
+  );
+}
 
-  const ofSteps = [...words.keys()].filter((column) => share(samples[column], known.step) > 0.5);
-  const headed = [...words.keys()].flatMap((a) => {
-    const stem = words[a].replace(FIRST, '');
-    const b = words.findIndex(
-      (word, i) =>
-        i > a &&
-        (OPPOSED.test(word) ||
-          (stem !== words[a] && word !== stem && word.replace(SECOND, '') === stem) ||
-          (SECOND.test(word) && word.replace(SECOND, '') === words[a])),
-    );
-    const isDuty = DUTY.test(words[a]) || namesRoles(words[a]);
-    const holdsNames = (column: number) =>
-      share(samples[column], (cell) => readMark(cell) === undefined) > 0.5;
-    return b >= 0 && isDuty && holdsNames(a) && holdsNames(b) && !words.includes(`${stem}3`) ? [[a, b]] : [];
+interface Column {
+  place: number;
+  heading: string;
+  /** The heading's letters and digits. */
+  word: string;
+  sample: string[];
+}
+
+function holdsPeople({ heading, word, sample }: Column, known: Known): boolean {
+  if (share(sample, (cell) => known.person(cell) && !known.step(cell)) > 0.5) return true;
+  const concepts = conceptsIn(heading);
+  const namesPeople = (['person', 'user', 'account', 'email'] as const).some((each) => concepts.has(each));
+  return namesPeople && !DUTY.test(word) && !word.includes('owner');
+}
+
+/** "Function 1" and "Function 2", "Role" and "Other role", or "Task" and "Conflicts with". */
+function pairByHeadings(columns: Column[], known: Known): Column[] | undefined {
+  const named = columns.filter(({ sample }) => share(sample, (cell) => readMark(cell) === undefined) > 0.5);
+  const pairs = named.flatMap((first) => {
+    const stem = first.word.replace(FIRST, '');
+    const isSecond = ({ word }: Column) =>
+      OPPOSED.test(word) || (SECOND.test(word) && [stem, first.word].includes(word.replace(SECOND, '')));
+    const second = named.find((other) => other !== first && isSecond(other));
+    const isDuty = (DUTY.test(first.word) || namesRoles(first.word)) && !OPPOSED.test(first.word);
+    return second && isDuty && !columns.some(({ word }) => word === `${stem}3`) ? [[first, second]] : [];
   });
-  const knownShare = (pair: number[]) =>
+  const isKnown = (cell: string) => known.step(cell) || known.role(cell);
+  const knownShare = (pair: Column[]) =>
     share(
-      pair.flatMap((column) => samples[column]),
-      (cell) => known.step(cell) || known.role(cell),
+      pair.flatMap(({ sample }) => sample),
+      isKnown,
     );
-  const [named] = headed.sort((a, b) => knownShare(b) - knownShare(a));
-  if (named) return fieldsAround(table, named);
-  // An id and a name side by side are one step, and not a pair.
-  const isPair =
-    ofSteps.length === 2 &&
-    !ofSteps.some((column) => /(id|name)$/.test(words[column]) && !known.step(table.headings[column]));
-  return isPair ? fieldsAround(table, ofSteps) : undefined;
+  return pairs.sort((a, b) => knownShare(b) - knownShare(a))[0];
+}
+
+function pairByValues(columns: Column[], known: Known): Column[] | undefined {
+  const ofSteps = columns.filter(({ sample }) => share(sample, known.step) > 0.5);
+  // An id and a name side by side are one step, and a role may be named after its step.
+  const isOther = ({ heading, word }: Column) =>
+    (/(id|name)$/.test(word) || namesRoles(word)) && !known.step(heading);
+  return ofSteps.length === 2 && !ofSteps.some(isOther) ? ofSteps : undefined;
 }
 
 /** The meaning of each column, given those of the two duties. */

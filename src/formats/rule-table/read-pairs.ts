@@ -36,7 +36,24 @@ export interface Pairs {
   notices: Notice[];
 }
 
-export function readMatrix({ headings, rows, numbers }: Table, firstMark: number, chosen?: string[]): Pairs {
+const MARGINS = /^(totals?|sum|summe|count|notes?|comments?|remarks?|description|owner)$/i;
+
+/** The matrix without the rows and columns of totals and remarks around it. */
+function withoutMargins({ headings, rows, numbers }: Table, firstMark: number): Table {
+  const isMargin = (label: string, opposite: string[]) => MARGINS.test(label) && !opposite.includes(label);
+  const labels = rows.flatMap((row) => row.slice(0, firstMark));
+  const isKept = headings.map((heading, column) => column < firstMark || !isMargin(heading, labels));
+  const places = [...rows.keys()].filter((i) => !isMargin(rows[i].find(Boolean)!, headings));
+  const cut = (cells: string[]) => cells.filter((_, column) => isKept[column]);
+  return {
+    headings: cut(headings),
+    rows: places.map((i) => cut(rows[i])),
+    numbers: places.map((i) => numbers[i]),
+  };
+}
+
+export function readMatrix(table: Table, firstMark: number, chosen?: string[]): Pairs {
+  const { headings, rows, numbers } = withoutMargins(table, firstMark);
   const isRole = headings.slice(0, firstMark).some(namesRoles);
   const side = rows.map((row): Duty => ({ labels: row.slice(0, firstMark).filter(Boolean), isRole }));
   const withLabel = new Map<string, Duty | undefined>();

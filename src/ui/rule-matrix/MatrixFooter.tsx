@@ -12,15 +12,13 @@ export function MatrixFooter({ pair: [a, b] }: { pair: readonly [Step, Step] }) 
       .get(b.id)
       ?.map(
         (rule) =>
-          `${isEnabled(rule) ? '' : 'Switched off: '}${ruleSentence(workflow, rule, 4)}${rule.note ? ` (${rule.note})` : ''}.`,
+          `${isEnabled(rule) ? '' : 'Switched off: '}${ruleSentence(workflow, rule, 4)}${rule.note ? ` (${rule.note.replace(/\.$/, '')})` : ''}.`,
       );
     return sentences?.join(' ') ?? `No rule keeps ${labelOf(a)} and ${labelOf(b)} apart.`;
   });
   return (
     <footer className="matrix-footer">
-      <p className="truncate" title={text}>
-        {text}
-      </p>
+      <p title={text}>{text}</p>
       <ul aria-label="Marks">
         {[...MARKS, { kind: 'off', label: 'Off' }].map(({ kind, label }) => (
           <li key={kind}>

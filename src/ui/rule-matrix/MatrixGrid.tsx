@@ -10,8 +10,8 @@ import { MatrixFooter } from './MatrixFooter.tsx';
 import { cellId, MatrixRow } from './MatrixRow.tsx';
 
 const CELL = 28;
-const TOP = 148;
-const SIDES = { usual: 216, phone: 148 };
+const TOP = 132;
+const SIDES = { usual: 240, phone: 148 };
 
 interface MatrixProps {
   /** All of them, whose places number the rows and columns. */
@@ -116,7 +116,7 @@ export function MatrixGrid({ steps, rows, columns }: MatrixProps) {
                 title={labelOf(columns[index])}
                 data-pointed={pointed.column === index + 1 || undefined}
               >
-                <span className="truncate">{labelOf(columns[index])}</span>
+                <span>{labelOf(columns[index])}</span>
                 <span className="matrix-number">{numbers.get(columns[index])}</span>
               </div>
             ))}

@@ -5,12 +5,14 @@ import { useWorkflow } from '../../state/document/document.ts';
 import { EmptyState } from '../kit/EmptyState.tsx';
 import { SearchField } from '../kit/fields.tsx';
 import { search } from '../kit/search.ts';
+import { useIsPhone } from '../kit/use-is-phone.ts';
 import { MatrixGrid } from './MatrixGrid.tsx';
 import './rule-matrix.css';
 
 /** `query` filters the rows. */
 export function RuleMatrix({ query }: { query: string }) {
   const steps = useWorkflow((workflow) => workflow.steps);
+  const isPhone = useIsPhone();
   const [columnQuery, setColumnQuery] = useState('');
   const rows = useMemo(() => search(steps, query, labelOf), [steps, query]);
   const columns = useMemo(() => search(steps, columnQuery, labelOf), [steps, columnQuery]);
@@ -22,7 +24,7 @@ export function RuleMatrix({ query }: { query: string }) {
     );
   }
   return (
-    <div className="matrix-frame">
+    <div className="matrix-frame" data-narrow={isPhone || undefined}>
       <SearchField
         className="matrix-corner"
         label="Filter columns"

@@ -31,6 +31,13 @@ describe('order', () => {
     );
   });
 
+  test('starts a process that only calls itself', () => {
+    const file = process(
+      `${tasks('a b')}<exclusiveGateway id="g"/><callActivity id="k" calledElement="p"/>${flows('a>g>k g>b')}`,
+    );
+    expect(imported(file).decisions).toEqual(['a After a k>a|b>b']);
+  });
+
   test('jumps along link events of one name', () => {
     const link = (kind, id, name) =>
       event(`intermediate${kind}Event`, id, `linkEventDefinition name="${name}"`);

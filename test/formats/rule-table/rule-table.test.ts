@@ -46,6 +46,11 @@ describe('reading', () => {
       'a filled diagonal and ticks for what goes together',
       ',Order,Receive,Pay\nOrder,X,X,X\nReceive,X,X,✓\nPay,X,✓,X',
     ],
+    ['totals and remarks', ',Order,Receive,Pay,Notes\nOrder,,X,X,Ask Kim\nReceive,,,\nPay,,,\nTotal,0,1,1'],
+    [
+      'a list with its columns in any order',
+      'Reason,Duty B,Conflict id,Duty A\nWhy,Order,1,Pay\nWhy,Order,2,Receive',
+    ],
     ['numbered columns', 'No,Duty,1,2,3\n1,Order,-,H,M\n2,Receive,,-,\n3,Pay,,,-'],
     [
       'a list',

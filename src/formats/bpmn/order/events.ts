@@ -35,6 +35,7 @@ export class Events {
   readonly throws = new Map<FlowNode, Throw>();
   private readonly shared: Map<string, XmlElement>;
   private readonly attached: Map<FlowNode | undefined, FlowNode[]>;
+  private readonly handlersAmong = new Map<FlowNode[], Handler[]>();
   private readonly thrownTo = new Set<FlowNode>();
 
   constructor(
@@ -89,11 +90,15 @@ export class Events {
   }
 
   private eventSubProcesses(siblings: FlowNode[]): Handler[] {
-    return siblings
-      .filter((node) => isTrue(node, 'triggeredByEvent'))
-      .map((node) =>
-        this.handler(node, node.children.find(({ kind }) => kind === 'startEvent') ?? node, 'isInterrupting'),
+    if (!this.handlersAmong.has(siblings)) {
+      const startOf = (node: FlowNode) => node.children.find(({ kind }) => kind === 'startEvent') ?? node;
+      const found = siblings.filter((node) => isTrue(node, 'triggeredByEvent'));
+      this.handlersAmong.set(
+        siblings,
+        found.map((node) => this.handler(node, startOf(node), 'isInterrupting')),
       );
+    }
+    return this.handlersAmong.get(siblings)!;
   }
 
   private handler(node: FlowNode, event: FlowNode, attribute: string): Handler {

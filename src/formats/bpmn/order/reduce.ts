@@ -46,13 +46,15 @@ export function outline(order: Order, steps: ReadonlySet<number>): Outline {
     return [...ways.values()];
   }
 
+  const largestKnot = () => (open.size > 10 * LIMITS.decisions ? 1 : LARGEST_KNOT);
+
   /** The ways out of the choices that lead to each other with no step between. */
   function waysOutOfKnot(choice: number): number[][] {
     const choiceAt = (to: number[]) => (to.length === 1 && open.has(to[0]) ? to[0] : -1);
     const ahead = new Map([[choice, waysOf(choice).map(({ to }) => to)]]);
     for (const ways of ahead.values()) {
       for (const other of ways.map(choiceAt)) {
-        if (other < 0 || ahead.has(other) || ahead.size >= LARGEST_KNOT) continue;
+        if (other < 0 || ahead.has(other) || ahead.size >= largestKnot()) continue;
         ahead.set(
           other,
           waysOf(other).map(({ to }) => to),
@@ -71,6 +73,12 @@ export function outline(order: Order, steps: ReadonlySet<number>): Outline {
     next[choice] = to;
   }
 
+  // Long runs of events and gateways are walked once, here.
+  for (const vertex of finishingOrder(order)) {
+    const [only, ...others] = next[vertex];
+    const isPassage = only !== undefined && !steps.has(only) && !open.has(only) && next[only].length === 1;
+    if (isPassage && others.length === 0 && !open.has(vertex)) next[vertex] = next[only];
+  }
   const useful = leadingTo(order, steps);
   for (const choice of open) if (!useful.has(choice)) close(choice, []);
   for (let before = Infinity; open.size < before;) {
