@@ -130,7 +130,11 @@ async function largeOrganisation(): Promise<void> {
 }
 
 async function firstScreen(): Promise<void> {
-  const { all, workers } = await stage.visit((page) => firstScreenBytes(page, BUILD));
-  const row = [all - workers, workers, all].map(kB);
-  printTable('Gzipped JavaScript of the first screen (kB, goal 250)', ['Page', 'Workers', 'In all'], [row]);
+  const { all, firstPaint, workers } = await stage.visit((page) => firstScreenBytes(page, BUILD));
+  const row = [firstPaint, all - firstPaint - workers, workers, all].map(kB);
+  printTable(
+    'Gzipped JavaScript of the first screen (kB, goal 270 for the first paint)',
+    ['First paint', 'Rest of the page', 'Workers', 'In all'],
+    [row],
+  );
 }

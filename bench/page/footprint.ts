@@ -8,7 +8,7 @@ import { drag, pointOn, saved } from './stage.ts';
 const WARM_UP_DRAGS = 8;
 const DRAGS = 10;
 
-/** Gzipped bytes of the scripts that a first visit has fetched: the page's, and its workers'. */
+/** Gzipped bytes of the scripts that a first visit has fetched: all, those that the first paint waits for, and the workers'. */
 export async function firstScreenBytes(page: Page, folder: string) {
   await page.waitForLoadState('networkidle');
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
@@ -20,7 +20,9 @@ export async function firstScreenBytes(page: Page, folder: string) {
         (sum, address) => sum + gzipSync(readFileSync(join(folder, new URL(address).pathname))).length,
         0,
       );
-  return { all: bytesOf([...fetched, ...workers]), workers: bytesOf(workers) };
+  const html = readFileSync(join(folder, 'index.html'), 'utf8');
+  const awaited = fetched.filter((address) => html.includes(new URL(address).pathname));
+  return { all: bytesOf([...fetched, ...workers]), firstPaint: bytesOf(awaited), workers: bytesOf(workers) };
 }
 
 /** Bytes for each drag: put into IndexedDB (as JSON), and added to the heap after collection. */

@@ -3,12 +3,14 @@ import { useState } from 'react';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
 import { markAbsent, toggleAbsent, useAbsence } from '../../state/results/absence.ts';
 import { showAnotherPlan, usePlanSearch } from '../../state/results/other-plans.ts';
-import { PeoplePicker } from '../shared/PeoplePicker.tsx';
 import { Button, IconButton } from '../kit/Button.tsx';
+import { deferred } from '../kit/deferred.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { PinPopover } from './PinPopover.tsx';
 import './what-if.css';
+
+const PeoplePicker = deferred(import('../shared/PeoplePicker.tsx').then((module) => module.PeoplePicker));
 
 /** The what-if questions about the plan as a whole. */
 export function PlanActions() {
@@ -29,9 +31,14 @@ export function PlanActions() {
   );
 }
 
+function plannedPeople(): string[] {
+  const { plan, exceptions = [] } = useVerdict.getState();
+  return [...(plan?.values() ?? []), ...exceptions.map(({ user }) => user)];
+}
+
 function AbsencePicker() {
   const absent = useAbsence((absence) => absence.absent);
-  const [first] = useState(() => new Set([...absent, ...(useVerdict.getState().plan?.values() ?? [])]));
+  const [first] = useState(() => new Set([...absent, ...plannedPeople()]));
   return (
     <PeoplePicker
       isFirst={({ id }) => first.has(id)}
