@@ -1,17 +1,20 @@
 import { analyse, type Analysis, type AnalysisName } from '../analysis/risks/analyse.ts';
+import type { SmallestCrew } from '../analysis/risks/fewest-people.ts';
 import { impliedKind, impliedSentence } from '../analysis/text/wording.ts';
 import { isBreach, separationsOf } from '../model/access/conflicts.ts';
 import { labelIn } from '../model/queries/lookup.ts';
 import { missingManagers } from '../model/queries/reporting-lines.ts';
 import { missingManagersSentence } from '../model/text/reporting-lines.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
-import { counted, PERSON } from '../model/text/sentences.ts';
+import { crewBounds, survivesSentence } from '../model/text/bounds.ts';
+import { counted } from '../model/text/sentences.ts';
 import { endingLabel } from '../model/text/routes.ts';
-import { hasDecisions, type Plan, type Workflow } from '../model/workflow.ts';
+import { hasDecisions, type Workflow } from '../model/workflow.ts';
 import { accessConflictLines, cleanUpLines, peopleLabel } from './access.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
 import { ruleRow } from './explanation.ts';
 import { judgeFiles, personLabel, planLines } from './judge-files.ts';
+import { DECIDING, withProgress } from './progress.ts';
 import { columns, section } from './terminal.ts';
 
 /** On a large workflow the search for the fewest people may never end by itself. */
@@ -35,7 +38,8 @@ export function run(args: string[]): Promise<number> {
   const timeoutMs = timeoutMsOf(values.timeout, DEFAULT_TIMEOUT_MS);
   return judgeFiles(files, values.json, (workflow) => {
     const start = performance.now();
-    const analysis = analyse(workflow, { timeoutMs, only: values.json ? JSON_KEYS : undefined });
+    const only = values.json ? JSON_KEYS : undefined;
+    const analysis = withProgress(stageOf, (watch) => analyse(workflow, { timeoutMs, watch, only }));
     const { verdict, fewestUsersPlan, fewestUsersRoute, ...fields } = analysis;
     return {
       verdict,
@@ -47,6 +51,14 @@ export function run(args: string[]): Promise<number> {
   });
 }
 
+function stageOf({ verdict, unfinished, partial }: Analysis): string {
+  if (verdict === 'unknown') return DECIDING;
+  const left = `${counted(unfinished.length, { one: 'analysis', many: 'analyses' })} to go`;
+  return partial?.fewestUsers
+    ? `${left}; the smallest collusion is ${crewBounds(partial.fewestUsers)}`
+    : left;
+}
+
 function describe(workflow: Workflow, analysis: Analysis): string[] {
   const access = section(
     'Access conflicts: who holds both sides of a separation',
@@ -54,16 +66,31 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
   );
   if (analysis.verdict === 'unsatisfiable') return ['  Run foureyes check --explain to see why.', ...access];
   if (analysis.verdict === 'unknown') return access;
-  const { candidates = [], criticalUsers = [], unusableGrants = [], impliedRules = [] } = analysis;
-  const { blockingAbsence, fewestUsers = 0, fewestUsersPlan = new Map<string, string>() } = analysis;
+  const { partial = {}, blockingAbsence, fewestUsers: count, fewestUsersPlan: plan } = analysis;
+  const {
+    candidates = [],
+    criticalUsers = [],
+    unusableGrants = [],
+    impliedRules = [],
+  } = { ...partial, ...analysis };
+  const { fewestUsersByEnding = [], stuckUsers = [] } = { ...partial, ...analysis };
+  const crew = plan && count !== undefined ? { count, atLeast: count, plan } : partial.fewestUsers;
+  const survives = partial.blockingAbsence?.survives;
   const people = (ids: string[]) => peopleLabel(workflow, ids);
   const byStep = (rows: (readonly [string, string[]])[]) =>
     columns(rows.map(([step, ids]) => [labelIn(workflow.steps, step), people(ids)]));
-  const crewLines = (lead: string, count: number, plan: Plan) =>
-    [`${lead}${counted(count, PERSON)}`, ...planLines(workflow, { plan })].map((line) => `  ${line}`);
+  const crewLines = (lead: string, found: SmallestCrew) =>
+    [`${lead}${crewBounds(found)}`, ...planLines(workflow, found)].map((line) => `  ${line}`);
   const part = (name: AnalysisName, title: string, lines: () => string[]) => {
-    const shown = analysis.unfinished.includes(name) ? ['  unfinished: time ran out'] : lines();
-    return section(title, shown.length > 0 ? shown : ['  none']);
+    if (!analysis.unfinished.includes(name)) {
+      const shown = lines();
+      return section(title, shown.length > 0 ? shown : ['  none']);
+    }
+    const proved = name in partial ? lines() : [];
+    return section(title, [
+      `  unfinished: time ran out${proved.length > 0 ? '. Proved so far:' : ''}`,
+      ...proved,
+    ]);
   };
   return [
     ...access,
@@ -74,7 +101,7 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
       : []),
     ...part('stuckUsers', 'Who may start a case that cannot finish', () =>
       columns(
-        analysis.stuckUsers!.map(({ step, users, reason }) => [
+        stuckUsers.map(({ step, users, reason }) => [
           labelIn(workflow.steps, step),
           `${people(users)}: ${reason}`,
         ]),
@@ -87,21 +114,20 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
     ...part('criticalUsers', 'Key people, whose absence alone stops the process', () =>
       criticalUsers.map((id) => `  ${personLabel(workflow, id)}`),
     ),
-    ...part('blockingAbsence', 'Smallest absence that stops it', () => [
-      `  ${blockingAbsence ? people(blockingAbsence) : 'it takes more than three people'}`,
-    ]),
+    ...part('blockingAbsence', 'Smallest absence that stops it', () => {
+      if (survives !== undefined) return survives > 0 ? [`  ${survivesSentence(survives)}`] : [];
+      return [`  ${blockingAbsence ? people(blockingAbsence) : 'it takes more than three people'}`];
+    }),
     ...(hasDecisions(workflow)
       ? part(
           'fewestUsersByEnding',
           'Fewest people who could see a case through, for each way it can end',
           () =>
-            analysis.fewestUsersByEnding!.flatMap(({ ending, count, plan }) =>
-              crewLines(`${endingLabel(workflow, ending)}: `, count, plan),
+            fewestUsersByEnding.flatMap((found) =>
+              crewLines(`${endingLabel(workflow, found.ending)}: `, found),
             ),
         )
-      : part('fewestUsers', 'Fewest people who could do it all between them', () =>
-          crewLines('', fewestUsers, fewestUsersPlan),
-        )),
+      : part('fewestUsers', 'Fewest people who could do it all between them', () => crewLines('', crew!))),
     ...part('unusableGrants', 'Permissions that no valid plan can use', () =>
       byStep(unusableGrants.map(({ step, users }) => [step, users])),
     ),

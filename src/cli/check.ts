@@ -1,9 +1,10 @@
 import { accessConflicts, isBreach, staticRulesOf } from '../model/access/conflicts.ts';
 import type { Workflow } from '../model/workflow.ts';
-import { engines, solve, type EngineName } from '../solver/solve.ts';
+import { engines, solve, type EngineName, type Outcome } from '../solver/solve.ts';
 import { accessConflictLines } from './access.ts';
 import { oneOf, parseFileOptions, timeoutMsOf } from './command.ts';
 import { judgeFiles, planLines, type Judgement } from './judge-files.ts';
+import { DECIDING, withProgress } from './progress.ts';
 import { section } from './terminal.ts';
 
 export async function run(args: string[]): Promise<number> {
@@ -30,7 +31,10 @@ export async function run(args: string[]): Promise<number> {
 
 function check(workflow: Workflow, options: { engine: EngineName; timeoutMs: number }): Judgement {
   const start = performance.now();
-  const outcome = solve(workflow, options);
+  const outcome = withProgress<void, Outcome>(
+    () => DECIDING,
+    (watch) => solve(workflow, { ...options, watch }),
+  );
   const ms = performance.now() - start;
   const staffing = outcome.verdict === 'satisfiable' ? outcome : undefined;
   return {

@@ -1,10 +1,11 @@
-import { explain, type Diagnosis } from '../analysis/conflict/explain.ts';
+import { explain, type Diagnosis, type Explanation } from '../analysis/conflict/explain.ts';
 import { conflictSentences, fixSentences } from '../analysis/fixes/fix.ts';
 import { byId, labelIn } from '../model/queries/lookup.ts';
-import { listed, ruleSentence } from '../model/text/sentences.ts';
+import { counted, listed, ruleSentence } from '../model/text/sentences.ts';
 import { outcomeLabels } from '../model/text/routes.ts';
 import { decisionsOf, type Route, type Workflow } from '../model/workflow.ts';
 import { personLabel, type Judgement } from './judge-files.ts';
+import { withProgress } from './progress.ts';
 import { columns, section } from './terminal.ts';
 
 /** Adds to an "unsatisfiable" why that is so, as far as the time left allows. */
@@ -15,7 +16,7 @@ export function explained(
   fixes: boolean,
 ): Judgement {
   const start = performance.now();
-  const found = explain(workflow, { timeoutMs, fixes });
+  const found = withProgress(stageOf, (watch) => explain(workflow, { timeoutMs, fixes, watch }));
   const ms = judgement.ms + performance.now() - start;
   if (found.verdict !== 'unsatisfiable') {
     const describe = () => ['  Time ran out before a conflict was found.'];
@@ -26,9 +27,17 @@ export function explained(
   return {
     ...judgement,
     ms,
-    fields: minimal ? { conflict, route, foresight } : { unfinished: ['conflict'] },
+    fields: minimal ? { conflict, route, foresight } : { unfinished: ['conflict'], partial: { conflict } },
     describe: () => [...conflictLines(workflow, found), ...fixLines(workflow, found)],
   };
+}
+
+function stageOf(soFar: Explanation): string {
+  if (soFar.verdict !== 'unsatisfiable') return 'looking for the conflict';
+  const { constraints, minimal } = soFar.conflict;
+  return minimal
+    ? `looking for fixes, ${soFar.fixes.length} so far`
+    : `narrowing the conflict, now ${counted(constraints.length, 'rule')}`;
 }
 
 export function ruleRow(workflow: Workflow, id: string): [string, string] {

@@ -39,6 +39,12 @@ export interface Staffed extends Review, Staffing {
   fewestUsersByEnding?: { ending: Ending; plan: Plan; route: Route }[];
   unusableGrants?: { step: string; users: string[] }[];
   impliedRules?: { constraint: string; kind: ImpliedKind; reason: string }[];
+  /** What was proved of the parts that are missing. */
+  partial?: Pick<Staffed, 'candidates' | 'criticalUsers' | 'unusableGrants' | 'impliedRules'> & {
+    blockingAbsence?: { survives: number };
+    fewestUsers?: { plan: Plan; atLeast: number };
+    fewestUsersByEnding?: { ending: Ending; plan: Plan; route: Route; atLeast: number }[];
+  };
 }
 
 export interface Failed {

@@ -45,8 +45,13 @@ export function* decide(
   return { verdict: 'satisfiable', ...checked(workflow, solution.toStaffing(solution.assignment)) };
 }
 
-export function solve(workflow: Workflow, options: DecideOptions & { timeoutMs?: number } = {}): Outcome {
-  const ended = unlessTooManyRoutes(() => runFor(decide(workflow, options), options.timeoutMs ?? Infinity));
+export function solve(
+  workflow: Workflow,
+  options: DecideOptions & { timeoutMs?: number; watch?: () => void } = {},
+): Outcome {
+  const ended = unlessTooManyRoutes(() =>
+    runFor(decide(workflow, options), options.timeoutMs ?? Infinity, options.watch),
+  );
   return ended?.value ?? { verdict: 'unknown' };
 }
 

@@ -5,11 +5,16 @@
 export type Task<Result> = Generator<void, Result, void>;
 
 /** Drives a task for about `ms`. Gives undefined if it has not ended, and it may then be driven again. */
-export function runFor<Result>(task: Task<Result>, ms: number): { value: Result } | undefined {
+export function runFor<Result>(
+  task: Task<Result>,
+  ms: number,
+  onPause?: () => void,
+): { value: Result } | undefined {
   const deadline = performance.now() + ms;
   do {
     const next = task.next();
     if (next.done) return { value: next.value };
+    onPause?.();
   } while (performance.now() < deadline);
   return undefined;
 }

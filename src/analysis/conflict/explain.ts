@@ -6,7 +6,7 @@ import { findConflict, type Conflict } from './conflict.ts';
 import { FixSearch } from '../fixes/find-fixes.ts';
 import type { Fix } from '../fixes/fix.ts';
 import { IncrementalSolver, type StaffAnswer } from '../shared/incremental-solver.ts';
-import { bestWithin, type Report } from '../shared/scheduling.ts';
+import { bestWithin, type Budget, type Report } from '../shared/scheduling.ts';
 
 export interface Diagnosis {
   verdict: 'unsatisfiable';
@@ -88,11 +88,11 @@ function* diagnose(
 }
 
 /** Decides a workflow and explains a failure. Out of time, it gives what has been proved so far. */
-export function explain(
-  workflow: Workflow,
-  options: ExplainOptions & { timeoutMs?: number } = {},
-): Explanation {
-  return bestWithin<Explanation>(options.timeoutMs ?? Infinity, { verdict: 'unknown' }, (report) =>
-    explaining(workflow, options, report),
+export function explain(workflow: Workflow, options: ExplainOptions & Budget<Explanation> = {}): Explanation {
+  return bestWithin<Explanation>(
+    options.timeoutMs ?? Infinity,
+    { verdict: 'unknown' },
+    (report) => explaining(workflow, options, report),
+    options.watch,
   );
 }

@@ -4,6 +4,7 @@ import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 import { analyseStaffed, type Analysis } from '../risks/analyse.ts';
+import type { ImpliedRule } from '../risks/implied-rules.ts';
 import { explaining, type Diagnosis } from '../conflict/explain.ts';
 import { conflictSentences, fixSentences } from '../fixes/fix.ts';
 import type { Report } from '../shared/scheduling.ts';
@@ -28,12 +29,17 @@ export function* gatherFindings(
 }
 
 function staffed(workflow: Workflow, plan: Plan, analysis: Analysis): Findings {
-  const impliedRules = analysis.impliedRules?.map((implied) => ({
-    constraint: implied.constraint,
-    kind: impliedKind(workflow, implied),
-    reason: impliedSentence(workflow, implied),
-  }));
-  return { ...analysis, verdict: 'satisfiable', plan, impliedRules };
+  const worded = (rules?: ImpliedRule[]) =>
+    rules?.map((implied) => ({
+      constraint: implied.constraint,
+      kind: impliedKind(workflow, implied),
+      reason: impliedSentence(workflow, implied),
+    }));
+  const partial = analysis.partial && {
+    ...analysis.partial,
+    impliedRules: worded(analysis.partial.impliedRules),
+  };
+  return { ...analysis, verdict: 'satisfiable', plan, impliedRules: worded(analysis.impliedRules), partial };
 }
 
 function failed(workflow: Workflow, { conflict, account, fixes, finished }: Diagnosis): Findings {

@@ -16,7 +16,7 @@ import type { EndingCrew } from '../routes/collusion.ts';
 import { withAbsent } from '../shared/absent.ts';
 import type { ImpliedRule } from './implied-rules.ts';
 import { findRisks, type RiskName, type RiskOptions, type Risks, type UnusableGrant } from './risks.ts';
-import { bestWithin, sideBySide, type Report } from '../shared/scheduling.ts';
+import { bestWithin, sideBySide, type Budget, type Report } from '../shared/scheduling.ts';
 
 export type AnalysisName = RiskName | ReviewName | 'accessConflicts';
 
@@ -48,7 +48,14 @@ export interface Analysis extends Review {
   accessConflicts?: AccessConflict[];
   /** The keys left out because time ran out. */
   unfinished: AnalysisName[];
+  /** What had been proved of the unfinished risks by then. */
+  partial?: PartialRisks;
 }
+
+/** The lists are true as far as they go, and may lack entries. */
+export type PartialRisks = { [Name in Exclude<RiskName, 'blockingAbsence'>]?: Risks[Name]['value'] } & {
+  blockingAbsence?: { survives: number };
+};
 
 const RISK_NAMES: readonly RiskName[] = [
   'candidates',
@@ -65,6 +72,7 @@ const riskNamesFor = (workflow: Workflow) =>
 
 function toAnalysis({ plan, exceptions }: Staffing, risks: Risks, names: readonly RiskName[]): Analysis {
   const known = (name: RiskName) => names.includes(name) && risks[name].finished;
+  const unfinished = names.filter((name) => !known(name));
   const { count, plan: fewestUsersPlan, route } = risks.fewestUsers.value;
   return {
     verdict: 'satisfiable',
@@ -81,8 +89,16 @@ function toAnalysis({ plan, exceptions }: Staffing, risks: Risks, names: readonl
     ...(known('fewestUsersByEnding') && { fewestUsersByEnding: risks.fewestUsersByEnding.value }),
     ...(known('unusableGrants') && { unusableGrants: risks.unusableGrants.value }),
     ...(known('impliedRules') && { impliedRules: risks.impliedRules.value }),
-    unfinished: names.filter((name) => !known(name)),
+    unfinished,
+    ...(unfinished.length > 0 && { partial: partOf(risks, unfinished) }),
   };
+}
+
+function partOf(risks: Risks, names: readonly RiskName[]): PartialRisks {
+  const partial: PartialRisks = Object.fromEntries(names.map((name) => [name, risks[name].value]));
+  // Its `users` would be null, which in a finished answer says that no three people stop the process.
+  if (partial.blockingAbsence) partial.blockingAbsence = { survives: partial.blockingAbsence.survives };
+  return partial;
 }
 
 /** `staffing` is any valid one. */
@@ -128,16 +144,14 @@ export function* analysing(
   return yield* analyseStaffed(workflow, decision, options, report);
 }
 
-export function analyse(
-  workflow: Workflow,
-  options: AnalysisOptions & { timeoutMs?: number } = {},
-): Analysis {
+export function analyse(workflow: Workflow, options: AnalysisOptions & Budget<Analysis> = {}): Analysis {
   const wants = (name: AnalysisName) => options.only?.includes(name) ?? true;
   const unfinished = [...riskNamesFor(workflow), ...reviewNamesFor(workflow)].filter(wants);
   const analysis = bestWithin<Analysis>(
     options.timeoutMs ?? Infinity,
     { verdict: 'unknown', unfinished },
     (report) => analysing(workflow, options, report),
+    options.watch,
   );
   return wants('accessConflicts') ? { ...analysis, accessConflicts: accessConflicts(workflow) } : analysis;
 }

@@ -61,13 +61,20 @@ export function* race<Result>(first: Task<Result>, second: Task<Result>, headSta
   }
 }
 
+export interface Budget<Result> {
+  timeoutMs?: number;
+  /** Is given the result so far at each pause, whether or not it has changed. */
+  watch?: Report<Result>;
+}
+
 /** Runs an analysis for up to `ms`, and gives its result or else the last that it reported. */
 export function bestWithin<Result>(
   ms: number,
   initial: Result,
   start: (report: Report<Result>) => Task<Result>,
+  watch?: Report<Result>,
 ): Result {
   let best = initial;
   const task = start((soFar) => (best = soFar));
-  return unlessTooManyRoutes(() => runFor(task, ms))?.value ?? best;
+  return unlessTooManyRoutes(() => runFor(task, ms, () => watch?.(best)))?.value ?? best;
 }

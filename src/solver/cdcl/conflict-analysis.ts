@@ -131,14 +131,15 @@ export class ConflictAnalysis {
     return implied;
   }
 
+  /** The first depth holds the assumptions, where there is nothing to decide. */
   private bumpReasons(): void {
     const { trail, clause, reason, marks } = this;
     reason.size = 0;
     for (let i = 1; i < clause.size; i++)
-      if (trail.sourceOf(clause.items[i]) !== DECIDED) trail.explain(clause.items[i] >> 1, reason);
+      if (trail.depthOf[clause.items[i] >> 1] > 1) trail.explain(clause.items[i] >> 1, reason);
     for (let i = 0; i < reason.size; i++) {
       const variable = reason.items[i] >> 1;
-      if (marks[variable] === IMPLIED) continue;
+      if (trail.depthOf[variable] <= 1 || marks[variable] === IMPLIED) continue;
       this.mark(variable, IMPLIED);
       this.order.bump(variable);
     }

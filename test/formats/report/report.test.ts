@@ -136,3 +136,18 @@ test('a failure names its route', () =>
   expect(wordsOf(branching({ Ada: ['Open'], Ben: ['Quick', 'Close'], Cy: ['Full'] }))).toContain(
     'A route that fails: “Size?” is “large”.',
   ));
+
+test('what was proved before time ran out is given, and not as the whole answer', () => {
+  const { plan } = findingsOf(sampleFile());
+  const partial = {
+    criticalUsers: ['mo'],
+    blockingAbsence: { survives: 0 },
+    fewestUsers: { plan, atLeast: 2 },
+  };
+  const words = wordsOf(sampleFile(), { verdict: 'satisfiable', plan, partial });
+  expect(words).toContain('The process depends on at least 1 key person');
+  expect(words).toContain('Unfinished Time ran out. Proved so far: mo');
+  expect(words).toContain('Unfinished Time ran out. Proved so far: it takes 2 to 3 people');
+  expect(words).toContain('Some risk analyses are unfinished');
+  expect(words).not.toContain('None');
+});

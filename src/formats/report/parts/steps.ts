@@ -46,7 +46,7 @@ function stepsOf(workflow: Workflow, findings: Findings): Content {
       ],
       authorityOf(workflow, user, step),
       countOf(step),
-      findings.candidates?.get(step.id)?.length ?? UNFINISHED,
+      (findings.candidates ?? findings.partial?.candidates)?.get(step.id)?.length ?? UNFINISHED,
     ];
   });
   return [
