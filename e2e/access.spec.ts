@@ -107,7 +107,7 @@ test('the edit that turns the verdict red can be taken back, and a fix owns up t
     /Weakens a control(Ada|Ben|Cy) would hold both Approve and Pay, which nobody may/,
   );
   const back = page.getByRole('region', { name: 'It worked before your last change' });
-  await expect(back.getByRole('button', { name: /^Switch off/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /^Switch off/ })).toHaveCount(1);
   await back.getByRole('button', { name: /^Undo/ }).click();
   await expectVerdict(page, 'satisfiable');
 });

@@ -5,8 +5,7 @@ import { conflictingRoles, type Separation } from '../model/access/conflicts.ts'
 import { groupLosses, lossesOf } from '../model/access/revocations.ts';
 import { labelIn } from '../model/queries/lookup.ts';
 import {
-  BLOCKER_ADVICE,
-  blockerSentence,
+  blockerSentences,
   causePhrase,
   conflictStatus,
   entitlementsPhrase,
@@ -68,11 +67,8 @@ export function cleanUpLines(
 ): string[] {
   if (cleanUp === undefined) return [];
   if (cleanUp === null) {
-    const cause = cleanUpBlockers?.map((blocker) => blockerSentence(workflow, blocker));
-    return [
-      `None. ${NO_CLEAN_UP}`,
-      ...(cause ? [...cause, BLOCKER_ADVICE] : ['Time ran out before the cause was found.']),
-    ];
+    const cause = cleanUpBlockers && blockerSentences(workflow, cleanUpBlockers);
+    return [`None. ${NO_CLEAN_UP}`, ...(cause ?? ['Time ran out before the cause was found.'])];
   }
   const groups = groupLosses(lossesOf(workflow, cleanUp));
   return [

@@ -190,7 +190,7 @@ describe('breaches', () => {
     expect(foureyes('convert needed --to clean-up')).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: expect.stringContaining('The work needs'),
+      stderr: expect.stringContaining('would have to keep'),
     });
   });
 });

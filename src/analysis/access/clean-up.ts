@@ -4,12 +4,15 @@ import { holderPositions } from '../../model/access/holders.ts';
 import { revoke, type Blocker, type CleanUp, type Revocation } from '../../model/access/revocations.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
-import type { Task } from '../../solver/task.ts';
+import { within, type Task } from '../../solver/task.ts';
 import { findRisks } from '../risks/risks.ts';
 import type { Report } from '../shared/scheduling.ts';
 import { findStuckBriefly, type StuckGroup } from '../stuck/find-stuck.ts';
 import { cleanStaffing, overreachesOf, workOf } from './clean-staffing.ts';
 import { gentlerBy, peopleInBreach, type Cut, type InBreach } from './entitlements.ts';
+
+/** Someone not shown within this time to be needless stays among the blockers. */
+const BLOCKER_BUDGET_MS = 500;
 
 /** By user id. */
 type Cuts = ReadonlyMap<string, Cut>;
@@ -115,7 +118,7 @@ function* blockersOf(workflow: Workflow, people: InBreach, first: Staffing): Tas
     if (spared.length === 1) break;
     if (!spared.includes(user)) continue;
     const others = new Map([...people].filter(([id]) => id === user || !spared.includes(id)));
-    staffing = (yield* cleanStaffing(workflow, others, staffing)) ?? staffing;
+    staffing = (yield* within(cleanStaffing(workflow, others, staffing), BLOCKER_BUDGET_MS)) ?? staffing;
   }
   const breaches = breachesOf(workflow);
   return overreachesOf(workflow, staffing, people).map(({ user, steps }) => ({

@@ -4,7 +4,8 @@ import { hasDecisions } from '../../model/workflow.ts';
 import type { Task } from '../../solver/task.ts';
 import { analysing, type Analysis } from '../risks/analyse.ts';
 import { bestWithin, sideBySide, type Report } from '../shared/scheduling.ts';
-import { accessConsequences, staffingConsequences, type Analyses, type Consequence } from './consequences.ts';
+import { accessConsequences } from './access-consequences.ts';
+import { staffingConsequences, type Analyses, type Consequence } from './consequences.ts';
 import type { Difference, Versions } from './difference.ts';
 import { differencesOf } from './differences.ts';
 

@@ -1,15 +1,8 @@
 // What the differences between two workflows do to the verdict and the risks.
-import {
-  accessConflicts,
-  addedConflicts,
-  isBreach,
-  type AccessConflict,
-} from '../../model/access/conflicts.ts';
-import { groupBy } from '../../model/group-by.ts';
 import { endingsOf, type Ending } from '../../model/routes/endings.ts';
 import { endingLabel } from '../../model/text/routes.ts';
-import { someNames, togetherPhrase } from '../../model/text/access.ts';
-import { counted, listed, PERSON } from '../../model/text/sentences.ts';
+import { someNames } from '../../model/text/access.ts';
+import { counted, PERSON } from '../../model/text/sentences.ts';
 import { hasDecisions, type Workflow } from '../../model/workflow.ts';
 import type { Analysis } from '../risks/analyse.ts';
 import { missingFrom, type Versions } from './difference.ts';
@@ -23,55 +16,13 @@ export interface Consequence {
 
 export type Analyses = Record<keyof Versions, Analysis>;
 
-type Said = [trend: Consequence['trend'], sentence: string];
+export type Said = [trend: Consequence['trend'], sentence: string];
 
-const about = (topic: Consequence['topic'], [trend, sentence]: Said): Consequence => ({
+export const about = (topic: Consequence['topic'], [trend, sentence]: Said): Consequence => ({
   topic,
   trend,
   sentence,
 });
-
-/** These need no search. */
-export function accessConsequences(versions: Versions): Consequence[] {
-  const [old, now] = [accessConflicts(versions.before), accessConflicts(versions.after)];
-  const breaches = breachesSaid(versions, old.filter(isBreach), now.filter(isBreach));
-  const [was, is] = [old.length, now.length].map((count) => count.toLocaleString('en'));
-  const fresh = addedConflicts(byHolding(old), byHolding(now));
-  const gainers = [...new Set(fresh.map(({ user }) => user))];
-  const conflicts: Said =
-    gainers.length > 0
-      ? [
-          'worse',
-          `Access conflicts: ${is}, where there were ${was}. New ones are held by ${someNames(versions.after, gainers)}.`,
-        ]
-      : [now.length < old.length ? 'better' : 'same', `Access conflicts: ${is}, where there were ${was}.`];
-  const hasNews = gainers.length > 0 || now.length !== old.length;
-  return [about('breaches', breaches), ...(hasNews ? [about('accessConflicts', conflicts)] : [])];
-}
-
-/** So that a conflict stays the same one when its rule gets another id. */
-const byHolding = (conflicts: AccessConflict[]) =>
-  conflicts.map((conflict) => ({ ...conflict, constraint: JSON.stringify(conflict.steps.toSorted()) }));
-
-function breachesSaid({ after }: Versions, old: AccessConflict[], now: AccessConflict[]): Said {
-  const fresh = addedConflicts(byHolding(old), byHolding(now));
-  if (fresh.length > 0) {
-    const groups = [...groupBy(fresh, ({ constraint }) => constraint).values()].map((group) => {
-      const users = [...new Set(group.map(({ user }) => user))];
-      return `${someNames(after, users)} ${users.length === 1 ? 'holds' : 'hold'} ${togetherPhrase(after, group[0].steps)}`;
-    });
-    return [
-      'worse',
-      `${counted(fresh.length, 'new breach')}, making ${now.length.toLocaleString('en')}: ${listed(groups, 4)}.`,
-    ];
-  }
-  if (now.length === old.length)
-    return ['same', now.length === 0 ? 'Still no breach.' : `Still ${counted(now.length, 'breach')}.`];
-  return [
-    'better',
-    `${now.length === 0 ? 'No breach' : counted(now.length, 'breach')} left, of ${old.length.toLocaleString('en')}.`,
-  ];
-}
 
 export function staffingConsequences(versions: Versions, analyses: Analyses): Consequence[] {
   const verdict = about('verdict', verdictSaid(analyses));

@@ -53,7 +53,9 @@ export class FixSearch {
 
   /** Needs no conflict, and takes little time even where the search for one takes long. */
   *findStopgap(): Task<void> {
-    const mending = yield* this.wayOut.find(STOPGAP_PATIENCE_MS);
+    // `find` may be paused in the middle of its own.
+    const wayOut = this.lastResort ? new WayOut(this.solver) : this.wayOut;
+    const mending = yield* wayOut.find(STOPGAP_PATIENCE_MS);
     this.stopgap = mending && this.proved(mending);
   }
 

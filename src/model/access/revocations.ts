@@ -21,11 +21,11 @@ export type CleanUp =
     }
   | {
       revocations: null;
-      /** With these people's breaches left standing there would be a clean-up, and with any fewer there would not. */
+      /** With these people's breaches left standing there would be a clean-up. They are as few as were found. */
       blockers?: Blocker[];
     };
 
-/** The work needs someone for steps that they cannot keep without a breach. */
+/** A staffing needs someone for steps that they cannot keep without a breach. */
 export interface Blocker {
   user: string;
   steps: string[];

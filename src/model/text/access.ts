@@ -5,7 +5,7 @@ import type { Blocker, Entitlement, Loss } from '../access/revocations.ts';
 import { grantOf, type Grant } from '../queries/authorisation.ts';
 import { byId, labelIn } from '../queries/lookup.ts';
 import type { Workflow } from '../workflow.ts';
-import { counted, listed } from './sentences.ts';
+import { counted, listed, PERSON } from './sentences.ts';
 
 const MOST_NAMED = 5;
 
@@ -73,11 +73,18 @@ export function lossSentence(workflow: Workflow, { steps, besides }: Omit<Loss, 
 export const NO_CLEAN_UP =
   'Every set of revocations that ends all the breaches leaves work that cannot be staffed.';
 
-export const BLOCKER_ADVICE =
+const BLOCKER_ADVICE =
   'Authorise someone else for those steps, split a role that brings too much, or accept the breach with a note.';
 
-/** "The work needs Ada for Pay, which Ada holds through Finance and cannot keep without a breach of…". */
-export function blockerSentence(workflow: Workflow, { user, steps }: Blocker): string {
+/** Why there is no clean-up, by way of the staffing that comes nearest to one. A paragraph each. */
+export const blockerSentences = (workflow: Workflow, blockers: readonly Blocker[]): string[] => [
+  `The nearest way found to staff it leaves ${counted(blockers.length, PERSON)} in breach.`,
+  ...blockers.map((blocker) => blockerSentence(workflow, blocker)),
+  BLOCKER_ADVICE,
+];
+
+/** "Ada would have to keep Pay through Finance. That means holding both Approve and Pay." */
+function blockerSentence(workflow: Workflow, { user, steps }: Blocker): string {
   const person = byId(workflow.users).get(user)!;
   const held = steps.map((step) => ({ step, ...grantOf(workflow.roles, person, step) }));
   const breaches = conflictsOfPerson(workflow, person, staticRulesOf(workflow)).filter(isBreach);
@@ -86,7 +93,7 @@ export function blockerSentence(workflow: Workflow, { user, steps }: Blocker): s
     3,
     'or',
   );
-  return `The work needs ${labelIn(workflow.users, user)} to keep ${causePhrase(workflow, held)}. That means holding ${pairs}.`;
+  return `${labelIn(workflow.users, user)} would have to keep ${causePhrase(workflow, held)}. That means holding ${pairs}.`;
 }
 
 export function newKeyPeopleSentence(workflow: Workflow, users: readonly string[]): string {

@@ -8,8 +8,7 @@ import {
   type Revocation,
 } from '../../model/access/revocations.ts';
 import {
-  BLOCKER_ADVICE,
-  blockerSentence,
+  blockerSentences,
   entitlementsPhrase,
   lossSentence,
   newKeyPeopleSentence,
@@ -139,10 +138,7 @@ function NoCleanUp({ workflow, blockers }: Shown<null>) {
         <strong>There is no clean-up.</strong>
         <p>{NO_CLEAN_UP}</p>
       </div>
-      {blockers?.map((blocker) => (
-        <p key={blocker.user}>{blockerSentence(workflow, blocker)}</p>
-      ))}
-      {blockers && <p className="soft">{BLOCKER_ADVICE}</p>}
+      {blockers && blockerSentences(workflow, blockers).map((sentence, i) => <p key={i}>{sentence}</p>)}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { Undo2 } from 'lucide-react';
 import { useMemo, type MouseEvent } from 'react';
+import type { Fix } from '../../analysis/fixes/fix.ts';
 import { newRulesOff } from '../../analysis/fixes/new-rules-off.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
 import type { Workflow } from '../../model/workflow.ts';
@@ -11,14 +12,16 @@ import { focusPanelOf } from '../findings/focus.ts';
 import { Section } from '../findings/parts.tsx';
 import { FixItem } from './Fixes.tsx';
 
-/** The way back from the edit that has just turned the verdict red. */
-export function LastChange({ workflow }: { workflow: Workflow }) {
+/** The way back from the edit that has just turned the verdict red, other than what `fixes` offer already. */
+export function LastChange({ workflow, fixes }: { workflow: Workflow; fixes: Fix[] }) {
   const lastStep = useDocument(({ past }) => past.at(-1));
   const earlier = lastSatisfiable();
-  const fix = useMemo(() => {
+  const rulesOff = useMemo(() => {
     const staffing = getLastStaffing();
     return earlier && staffing && newRulesOff(earlier, workflow, staffing, getAbsent());
   }, [earlier, workflow]);
+  const isListed = fixes.some(({ changes }) => JSON.stringify(changes) === JSON.stringify(rulesOff?.changes));
+  const fix = !isListed && rulesOff;
   const culprit = earlier && lastStep && sameMeaning(earlier, lastStep.workflow) ? lastStep.label : undefined;
   if (culprit === undefined && !fix) return null;
   const goBack = ({ currentTarget }: MouseEvent) => {

@@ -31,7 +31,7 @@ export default function Why({ fallback }: { fallback: ReactNode }) {
   return (
     <Answer stale={stale}>
       <Summary account={account} />
-      {!stale && <LastChange workflow={workflow} />}
+      {!stale && <LastChange workflow={workflow} fixes={fixes} />}
       {!finished && progress}
       {(finished || fixes.length > 0) && <Fixes workflow={workflow} fixes={fixes} />}
       <Parts workflow={workflow} conflict={conflict} />

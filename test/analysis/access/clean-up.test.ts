@@ -6,7 +6,7 @@ import { writeCleanUpCsv, writeConflictsCsv } from '../../../src/formats/table/w
 import { lossesOf, revoke } from '../../../src/model/access/revocations.ts';
 import { acceptConflicts } from '../../../src/model/edits/separations.ts';
 import { Random } from '../../../src/model/random.ts';
-import { blockerSentence } from '../../../src/model/text/access.ts';
+import { blockerSentences } from '../../../src/model/text/access.ts';
 import { solve } from '../../../src/solver/solve.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 import { forBranchingWorkflows } from '../../support/branching-workflow.ts';
@@ -137,9 +137,9 @@ test('that there is none is proved without trying look-alike people one by one',
   });
   const { revocations, blockers } = cleanUpOf(workflow);
   expect(revocations).toBeNull();
-  expect(blockers.map((blocker) => blockerSentence(workflow, blocker))).toEqual([
+  expect(blockerSentences(workflow, blockers).slice(1, -1)).toEqual([
     expect.stringMatching(
-      /^The work needs u\d+ to keep Release payment through Treasury; Archive through Clerk\. That means holding both Maintain vendor and Release payment\.$/,
+      /^u\d+ would have to keep Release payment through Treasury; Archive through Clerk\. That means holding both Maintain vendor and Release payment\.$/,
     ),
   ]);
 });

@@ -162,7 +162,6 @@ test('the consequences cover the verdict, the breaches, the collusion and the ke
   const clean = payments({ users: users.with(0, { ...users[0], roles: ['clerk'] }) });
   expect(followed(clean, payments())).toEqual([
     'worse: 1 new breach, making 1: Ada holds both Maintain vendor and Release payment.',
-    'worse: Access conflicts: 1, where there were 0. New ones are held by Ada.',
     'better: Cy is no longer a key person.',
     'same: The work can still be staffed.',
     'same: The smallest collusion is still 2 people.',
@@ -172,6 +171,15 @@ test('the consequences cover the verdict, the breaches, the collusion and the ke
   );
   expect(followed(clean, validateWorkflow({ ...clean, users: clean.users.slice(0, 2) }))[0]).toBe(
     'worse: The work can no longer be staffed.',
+  );
+});
+
+test('a breach that goes with its rule is not good news', () => {
+  expect(followed(payments(), payments({ constraints: [] }))).toContain(
+    'same: No longer counted as a breach, though the access remains: Ada holds both Maintain vendor and Release payment.',
+  );
+  expect(followed(payments(), payments({ users: users.slice(1) }))).toContain(
+    'better: 1 breach ended, leaving 0.',
   );
 });
 

@@ -9,7 +9,7 @@ import { checkStaffing } from '../../../src/model/checker/check-staffing.ts';
 import { addRule } from '../../../src/model/edits/rules.ts';
 import { Random } from '../../../src/model/random.ts';
 import { solve } from '../../../src/solver/solve.ts';
-import { runToEnd } from '../../../src/solver/task.ts';
+import { briefly, runToEnd } from '../../../src/solver/task.ts';
 import { forBranchingWorkflows } from '../../support/branching-workflow.ts';
 import { isSatisfiable } from '../../support/brute-force.ts';
 import { forTinyWorkflows } from '../../support/for-tiny-workflows.ts';
@@ -116,6 +116,22 @@ test('there is a way out even when it takes more than a dozen changes', () => {
   const search = new FixSearch(new IncrementalSolver(pinned));
   runToEnd(search.findStopgap());
   expect(search.fixes).toEqual(fixes);
+});
+
+test('the stopgap holds wherever the search for fixes is paused', () => {
+  const steps = ['a', 'b', 'c'];
+  const pins = { a: 'Ada', b: 'Ada', c: 'Ada' };
+  const workflow = office(steps, { Ada: [null, ...steps] }, [different('a', 'b'), different('b', 'c')], pins);
+  const { conflict } = explain(workflow, { fixes: false });
+  for (let slices = 0, isDone = false; !isDone; slices++) {
+    const search = new FixSearch(new IncrementalSolver(workflow));
+    const task = search.find(conflict, () => {});
+    isDone = runToEnd(briefly(task, slices)) !== undefined;
+    runToEnd(search.findStopgap());
+    expect(checkStaffing(applyFix(workflow, search.fixes[0]), search.fixes[0])).toEqual([]);
+    runToEnd(task);
+    expect(search.fixes.at(-1).changes).toHaveLength(2);
+  }
 });
 
 test('the rule that has just been added is offered, but not when more has changed', () => {

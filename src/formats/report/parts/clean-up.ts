@@ -2,8 +2,7 @@ import { breachesOf } from '../../../model/access/conflicts.ts';
 import { groupLosses, lossesOf } from '../../../model/access/revocations.ts';
 import type { Findings } from '../../../model/findings.ts';
 import {
-  BLOCKER_ADVICE,
-  blockerSentence,
+  blockerSentences,
   entitlementsPhrase,
   lossSentence,
   newKeyPeopleSentence,
@@ -28,8 +27,8 @@ function cleanUpOf(workflow: Workflow, findings: Findings): Content {
   const { cleanUp, cleanUpBlockers, cleanUpKeyPeople, cleanUpStuckUsers } = findings;
   if (cleanUp === undefined) return paragraph([UNFINISHED, ' Time ran out in the search for a clean-up.']);
   if (cleanUp === null) {
-    const cause = cleanUpBlockers?.map((blocker) => blockerSentence(workflow, blocker));
-    return [`There is none. ${NO_CLEAN_UP}`, ...(cause ? [...cause, BLOCKER_ADVICE] : [])].map(paragraph);
+    const cause = cleanUpBlockers && blockerSentences(workflow, cleanUpBlockers);
+    return [`There is none. ${NO_CLEAN_UP}`, ...(cause ?? [])].map(paragraph);
   }
   const groups = groupLosses(lossesOf(workflow, cleanUp));
   const rows = groups
