@@ -77,25 +77,28 @@ export function hopelessLines(people: number, span: number): Record<string, Work
   };
 }
 
-/** `mixedInstance` with a random reporting line, from flat to deep, rules about it, and a few bars. */
-export function mixedHierarchy(seed: number, leastSteps: number, mostSteps: number): Workflow {
-  const mixed = mixedInstance(seed, leastSteps, mostSteps);
+/** `mixedInstance` with fewer rules, and a reporting line. */
+export const mixedHierarchy = (seed: number, leastSteps: number, mostSteps: number): Workflow =>
+  withRandomLine(mixedInstance(seed, leastSteps, mostSteps), seed, 0.6);
+
+/** Adds a random reporting line, from flat to deep, rules about it, and a few bars. Other rules are `kept` by chance. */
+export function withRandomLine(workflow: Workflow, seed: number, kept: number): Workflow {
   const random = new Random(seed + 1);
-  const seniority = random.sample(mixed.users, mixed.users.length).map(({ id }) => id);
+  const seniority = random.sample(workflow.users, workflow.users.length).map(({ id }) => id);
   const span = random.pick([1, 2, 3, 8]);
-  const users = mixed.users.map((user) => {
+  const users = workflow.users.map((user) => {
     const rank = seniority.indexOf(user.id);
     return rank > 0 && random.fraction() < 0.95
       ? { ...user, manager: seniority[Math.floor((rank - 1) / span)] }
       : user;
   });
-  const steps = mixed.steps.map((step) =>
+  const steps = workflow.steps.map((step) =>
     random.fraction() < 0.1 ? { ...step, barred: random.sample(seniority, 1) } : step,
   );
   // Among few steps, so that the rules meet.
   const knot = random.sample(steps, Math.min(steps.length, random.between(3, 8))).map(({ id }) => id);
   return withRules(
-    { ...mixed, steps, users, constraints: mixed.constraints.filter(() => random.fraction() < 0.6) },
+    { ...workflow, steps, users, constraints: workflow.constraints.filter(() => random.fraction() < kept) },
     Array.from({ length: random.between(1, 4) }, () => [random.pick(LINE_KINDS), random.sample(knot, 2)]),
   );
 }

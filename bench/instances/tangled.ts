@@ -1,5 +1,7 @@
 import type { Workflow } from '../../src/model/workflow.ts';
 import { Builder } from './builder.ts';
+import { withRandomLine } from './hierarchy.ts';
+import { withRandomFlow } from './random-flow.ts';
 
 /**
  * A mid-sized workflow made to find cliffs: many overlapping counting rules, some over nearly all the
@@ -48,4 +50,11 @@ export function tangledInstance(seed: number): Workflow {
     builder.rules(1, random.between(2, 5), { type: 'one-team', teams });
   });
   return builder.build();
+}
+
+/** A quarter each: as it is, with a reporting line, with decisions, and with both. */
+export function cliffInstance(seed: number): Workflow {
+  const tangled = tangledInstance(seed);
+  const lined = seed % 2 === 1 ? withRandomLine(tangled, seed, 0.9) : tangled;
+  return seed % 4 >= 2 ? withRandomFlow(lined, seed) : lined;
 }

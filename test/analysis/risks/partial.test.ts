@@ -5,7 +5,7 @@ import { checkPlan } from '../../../src/model/checker/check-plan.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 
 test('wherever time runs out, the partial results are true of the finished ones', () => {
-  const workflow = company(, 24, 200);
+  const workflow = company(1, 24, 200);
   const reports = [];
   const last = runToEnd(analysing(workflow, {}, (soFar) => reports.push(soFar)));
   expect(last).not.toHaveProperty('partial');
