@@ -6,10 +6,10 @@ import { tinyWorkflow } from './arbitrary-workflow.ts';
 import { allRoutes } from './routes.ts';
 
 /** Arrows and decisions among the given steps. Most lead forward, as in a real process. */
-export function randomFlow(steps, random, mostDecisions = 3) {
+function randomFlow(steps, random) {
   const chance = (percent) => random.between(1, 100) <= percent;
   const order = steps.map(({ id }) => id);
-  const ids = Array.from({ length: random.between(1, mostDecisions) }, (_, i) => `d${i}`);
+  const ids = Array.from({ length: random.between(1, 3) }, (_, i) => `d${i}`);
   for (const id of ids) order.splice(random.between(1, Math.max(1, order.length - 2)), 0, id);
   const goesBack = chance(35);
   const target = (from) => {

@@ -62,7 +62,7 @@ export function allRoutes(workflow) {
 }
 
 /** Who may take a step on their own: authorised, pinned if anyone is, and with every unit that its rules need. */
-export function ableFor(workflow, step) {
+function ableFor(workflow, step) {
   const isAble = ({ id }) =>
     !checkPlan(workflow, new Map([[step, id]])).some((fault) => fault.step === step) &&
     !workflow.constraints.some(
@@ -76,7 +76,7 @@ export function ableFor(workflow, step) {
  * Whether the routes have a staffing. `allows(step, user, knowledge)` narrows who may take a step,
  * and `also` is one more demand on one route: `{ on, steps, holds(plan) }`.
  */
-export function canStaff(workflow, routes = allRoutes(workflow), allows = (..._) => true, also = undefined) {
+export function canStaff(workflow, routes = allRoutes(workflow), allows = undefined, also = undefined) {
   const able = new Map(workflow.steps.map(({ id }) => [id, ableFor(workflow, id)]));
   const options = new Map();
   const demands = new Map();
@@ -88,7 +88,7 @@ export function canStaff(workflow, routes = allRoutes(workflow), allows = (..._)
     for (const step of on.steps) {
       options.set(
         on.knowledge(step),
-        able.get(step).filter((user) => allows(step, user, on.knowledge(step))),
+        able.get(step).filter((user) => allows?.(step, user, on.knowledge(step)) ?? true),
       );
     }
     for (const rule of workflow.constraints) {

@@ -7,7 +7,7 @@ import { LIMITS } from './limits.ts';
 
 export const FORMAT = 'wsp-workflow';
 /** Every version of the file that has been released, oldest first. */
-export const VERSIONS = [1, 2] as const;
+const VERSIONS = [1, 2] as const;
 
 export const stepSchema = item({ pinned: z.optional(id), barred: z.optional(ids), start: flag, position });
 export const flowSchema = z.strictObject({ from: id, to: id, note: text });
