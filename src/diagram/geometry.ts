@@ -1,6 +1,6 @@
 import type { Workflow } from '../model/workflow.ts';
 import { stretchesOf } from './arrows/polyline.ts';
-import { traceArrows, type TracedArrow } from './arrows/trace.ts';
+import { countUntraced, traceArrows, type TracedArrow } from './arrows/trace.ts';
 import { boundsOf, type Box } from './boxes.ts';
 import { pairKey, ruleLinesOf } from './rules/lines.ts';
 import { traceRuleLines, type Ground, type TracedRuleLine } from './rules/trace.ts';
@@ -11,6 +11,7 @@ interface ProcessGeometry extends Ground {
   shapes: readonly Box[];
   captions: ReadonlyMap<string, Caption>;
   arrows: readonly TracedArrow[];
+  untracedArrows: number;
 }
 
 /** Where everything is in a workflow that has its positions. */
@@ -64,6 +65,7 @@ function processOf(workflow: Workflow, before: Geometry | undefined, isInMotion:
     shapes,
     captions: captionsOf(workflow),
     arrows,
+    untracedArrows: countUntraced(workflow),
     boxes: [...shapes, ...arrows.flatMap(({ label }) => label?.box ?? [])],
     arrowStretches: arrows
       .flatMap(({ points }) => stretchesOf(points))

@@ -2,6 +2,8 @@
 import type { Size } from './boxes.ts';
 
 export const LINE_HEIGHT = 1.12;
+/** In characters. No block has room for as many. */
+const LONGEST_TEXT = 600;
 
 function emsOf(character: string): number {
   if (character >= '\u2e80') return 1.05;
@@ -43,10 +45,10 @@ export interface TextBlock extends Size {
 }
 
 /** The text on at most `mostLines` lines, broken at spaces where there are some. */
-export function textBlock(text: string, fontSize: number, width: number, mostLines: number): TextBlock {
+function textBlock(text: string, fontSize: number, width: number, mostLines: number): TextBlock {
   const lines: string[] = [];
   let isWhole = true;
-  for (let rest = text.replace(/\s+/g, ' ').trim(); rest !== '';) {
+  for (let rest = text; rest !== '';) {
     const start = fittingStart(rest, fontSize, width);
     if (start === rest || lines.length === mostLines - 1) {
       lines.push(ellipsised(rest, fontSize, width));
@@ -67,10 +69,13 @@ export function textBlock(text: string, fontSize: number, width: number, mostLin
   };
 }
 
+export const folded = (text: string): string => text.replace(/\s+/g, ' ').trim().slice(0, LONGEST_TEXT);
+
 /** The text in the largest of the sizes at which it fits whole, or else in the smallest. */
 export function fittedBlock(text: string, room: Size, sizes: { most: number; least: number }): TextBlock {
+  const words = folded(text);
   for (let size = sizes.most; ; size--) {
-    const block = textBlock(text, size, room.width, Math.floor(room.height / (size * LINE_HEIGHT)));
+    const block = textBlock(words, size, room.width, Math.floor(room.height / (size * LINE_HEIGHT)));
     if (block.isWhole || size <= sizes.least) return block;
   }
 }

@@ -1,7 +1,7 @@
 // How large the diagram's text is set. From afar it is set larger, so that it can still be read.
 import { labelOf, type Decision, type Step } from '../model/workflow.ts';
 import type { Size } from './boxes.ts';
-import { fittedBlock, type TextBlock } from './text.ts';
+import { fittedBlock, folded, type TextBlock } from './text.ts';
 
 export type Distance = 'near' | 'far' | 'distant';
 
@@ -29,9 +29,10 @@ const settings = new WeakMap<Step, NameSetting>();
 
 export function nameSetting(step: Step): NameSetting {
   if (!settings.has(step)) {
+    const name = folded(labelOf(step));
     const at = (distance: Distance, extra: number) => {
       const { room, ...sizes } = NAME_TYPE[distance];
-      return fittedBlock(labelOf(step), { ...room, height: room.height + extra }, sizes);
+      return fittedBlock(name, { ...room, height: room.height + extra }, sizes);
     };
     // One long word is no shorter on a taller card.
     const best = Math.min(at('far', EXTRA_HEIGHTS.at(-1)!).fontSize, LEAST_FAR_SIZE);

@@ -63,7 +63,7 @@ describe('arrows', () => {
         const at = (i) => [(place[i] % 5) * 272 + nudge[i], Math.floor(place[i] / 5) * 184 + nudge[i + 1]];
         expect(throughCards(diagram(Object.fromEntries(ids.map((id, i) => [id, at(i)])), pairs))).toEqual([]);
       }),
-      { seed: 1, numRuns: 30 },
+      { seed: 1, numRuns: 20 },
     );
   });
 

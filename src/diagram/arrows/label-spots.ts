@@ -5,35 +5,44 @@ import type { Bundle, WayFinder } from './way-finder.ts';
 
 const STRIDE = 8;
 const FARTHEST = 640;
+/** Past this many labels, each gets only a few tries. */
+const CROWD = { labels: 120, spotsTried: 12 };
 const END_GAP = 28;
 const COST = { onShape: 4000, onLabel: 2000, onOtherArrow: 600, onHead: 500, onCorner: 60, besideLine: 90 };
 
 /** Prices a spot within the area by what it would cover. */
 function priceWithin(area: Box, finder: WayFinder, fork?: string): (spot: Box) => number {
-  const near = (boxes: readonly Box[], cost: number, margin: number) =>
-    boxes.filter((box) => overlaps(box, area)).map((box) => ({ box: grown(box, margin), cost }));
+  const near = <Item extends Box>(boxes: readonly Item[]) => boxes.filter((box) => overlaps(box, area));
+  const priced = (boxes: Box[], cost: number) => boxes.map((box) => ({ box: grown(box, 3), cost }));
   const covered = [
-    ...near([...finder.shapes, ...finder.names], COST.onShape, 3),
-    ...near(finder.labels, COST.onLabel, 2),
-    ...near(
-      finder.stretches.filter((stretch) => stretch.fork !== fork),
+    ...priced([...near(finder.shapes), ...near(finder.names)], COST.onShape),
+    ...priced(near(finder.labels), COST.onLabel),
+    ...priced(
+      near(finder.stretches).filter((stretch) => stretch.fork !== fork),
       COST.onOtherArrow,
-      2,
     ),
   ];
   return (spot) => covered.reduce((sum, { box, cost }) => (overlaps(spot, box) ? sum + cost : sum), 0);
 }
 
-/** `spots` come with the least that each can cost, so that few need pricing. */
-function cheapest<Spot extends { box: Box; least: number }>(
-  spots: Spot[],
-  price: (spot: Spot) => number,
-): Box {
-  let best = { box: spots[0].box, cost: Infinity };
-  for (const spot of spots.sort((a, b) => a.least - b.least)) {
-    if (spot.least >= best.cost) break;
-    const cost = spot.least + price(spot);
-    if (cost < best.cost) best = { box: spot.box, cost };
+interface Spot {
+  box: Box;
+  /** What it costs if it covers nothing. Few spots then need pricing. */
+  least: number;
+  /** What it costs for covering its own arrow. */
+  own?: () => number;
+}
+
+/** `fork` names the arrow that the label may lie on. */
+function cheapest(spots: Spot[], finder: WayFinder, fork?: string): Box {
+  const patience = finder.labels.length > CROWD.labels ? CROWD.spotsTried : Infinity;
+  const tried = spots.sort((a, b) => a.least - b.least).slice(0, patience);
+  const price = priceWithin(grown(boundsOf(tried.map(({ box }) => box)), 4), finder, fork);
+  let best = { box: tried[0].box, cost: Infinity };
+  for (const { box, least, own } of tried) {
+    if (least >= best.cost) break;
+    const cost = least + price(box) + (own?.() ?? 0);
+    if (cost < best.cost) best = { box, cost };
   }
   return best.box;
 }
@@ -47,7 +56,6 @@ export function labelSpot(
   isNote: boolean,
 ): Box {
   const stretches = stretchesOf(points);
-  const price = priceWithin(grown(boundsOf(stretches), size.width), finder, fork);
   const wanted = Math.min(lengthOf(points) / 2, isNote ? FARTHEST / 2 : 28 + size.width / 2);
   const head = boxAround(points.at(-1)!, { width: 32, height: 32 });
   const corners = points.slice(0, -1).map((corner) => boxAround(corner, { width: 12, height: 12 }));
@@ -56,26 +64,23 @@ export function labelSpot(
     ...[-1, 1].map((side) => ({ x: 0, y: side * (size.height / 2 + 3) })),
     ...[1, -1].map((side) => ({ x: side * (size.width / 2 + 3), y: 0 })),
   ];
+  const covers = (box: Box, parts: Box[], cost: number) =>
+    parts.some((part) => overlaps(box, part)) ? cost : 0;
   const spots = along(points, STRIDE, FARTHEST).flatMap(({ x, y }, i) =>
-    shifts.map((shift, side) => ({
-      box: boxAround({ x: x + shift.x, y: y + shift.y }, size),
-      isBeside: side > 0,
-      least: (side > 0 ? COST.besideLine : 0) + Math.abs(i * STRIDE - wanted) / 2,
-    })),
+    shifts.map((shift, side): Spot => {
+      const box = boxAround({ x: x + shift.x, y: y + shift.y }, size);
+      const least = Math.abs(i * STRIDE - wanted) / 2;
+      return side === 0
+        ? { box, least, own: () => covers(box, [head], COST.onHead) + covers(box, corners, COST.onCorner) }
+        : { box, least: least + COST.besideLine, own: () => covers(box, stretches, COST.onHead) };
+    }),
   );
-  return cheapest(spots, ({ box, isBeside }) => {
-    const covers = (parts: Box[], cost: number) => (parts.some((part) => overlaps(box, part)) ? cost : 0);
-    const own = isBeside
-      ? covers(stretches, COST.onHead)
-      : covers([head], COST.onHead) + covers(corners, COST.onCorner);
-    return price(box) + own;
-  });
+  return cheapest(spots, finder, fork);
 }
 
 /** Beside or below the diamond, or further down when those are taken. */
 export function endSpot(diamond: Box, size: Size, finder: WayFinder): Box {
   const centre = centreOf(diamond);
-  const price = priceWithin(grown(diamond, 2000), finder);
   const aside = (diamond.width + size.width) / 2 + END_GAP;
   const below = (diamond.height + size.height) / 2 + END_GAP;
   const offsets = [
@@ -90,5 +95,5 @@ export function endSpot(diamond: Box, size: Size, finder: WayFinder): Box {
     box: boxAround({ x: centre.x + x, y: centre.y + y }, size),
     least: rank < 3 ? rank : 4 * y + rank,
   }));
-  return cheapest(spots, ({ box }) => price(grown(box, 2)));
+  return cheapest(spots, finder);
 }

@@ -37,6 +37,15 @@ const HEAD_GAP = 4;
 const LABEL_PADDING = { width: 10, height: 4 };
 /** Up to this many, tracing all arrows afresh is quick, and gives the same picture as an export. */
 const MOST_RETRACED = 60;
+/** More than this can be neither read nor moved smoothly. */
+const MOST_ARROWS = 1200;
+
+/** How many arrows are past the limit, and so not drawn. */
+export function countUntraced(flowchart: Flowchart): number {
+  const outcomes = decisionsOf(flowchart).flatMap((decision) => decision.outcomes);
+  const endings = outcomes.filter(({ next }) => !next?.length);
+  return Math.max(arrowsOf(flowchart).length + endings.length - MOST_ARROWS, 0);
+}
 
 /** What is known of the diagram before a change: its arrows, and the boxes that have since arrived. */
 export interface Earlier {
@@ -89,22 +98,24 @@ export function traceArrows(flowchart: Flowchart, earlier?: Earlier): readonly T
 function wantedArrows(flowchart: Flowchart): WantedArrow[] {
   const graph = flowGraph(flowchart);
   const boxOf = (id: string) => nodeBox(findNode(flowchart, id)!);
-  const joining = arrowsOf(flowchart).map((arrow): WantedArrow => {
-    const { from, to, outcome, note } = arrow;
-    const loop = graph.loopOf(from);
-    return {
-      from,
-      to,
-      outcome,
-      key: arrowKey(arrow),
-      isWayBack: loop !== undefined && loop === graph.loopOf(to) && loop.indexOf(to) <= loop.indexOf(from),
-      text:
-        outcome === undefined
-          ? note?.trim() || undefined
-          : labelIn(findDecision(flowchart, from)!.outcomes, outcome),
-      ends: [boxOf(from), boxOf(to)],
-    };
-  });
+  const joining = arrowsOf(flowchart)
+    .slice(0, MOST_ARROWS)
+    .map((arrow): WantedArrow => {
+      const { from, to, outcome, note } = arrow;
+      const loop = graph.loopOf(from);
+      return {
+        from,
+        to,
+        outcome,
+        key: arrowKey(arrow),
+        isWayBack: loop !== undefined && loop === graph.loopOf(to) && loop.indexOf(to) <= loop.indexOf(from),
+        text:
+          outcome === undefined
+            ? note?.trim() || undefined
+            : labelIn(findDecision(flowchart, from)!.outcomes, outcome),
+        ends: [boxOf(from), boxOf(to)],
+      };
+    });
   const ending = decisionsOf(flowchart).flatMap(({ id: from, outcomes }) =>
     outcomes
       .filter(({ next }) => !next?.length)
@@ -117,7 +128,9 @@ function wantedArrows(flowchart: Flowchart): WantedArrow[] {
         ends: [boxOf(from)],
       })),
   );
-  return [...new Map([...joining, ...ending].map((arrow) => [arrow.key, arrow])).values()];
+  return [
+    ...new Map([...joining, ...ending].slice(0, MOST_ARROWS).map((arrow) => [arrow.key, arrow])).values(),
+  ];
 }
 
 function untouched(wanted: WantedArrow[], { arrows, arrived }: Earlier): Map<string, TracedArrow> {

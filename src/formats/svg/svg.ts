@@ -8,7 +8,7 @@ import { NEAR_SCALE } from '../../diagram/type.ts';
 import { findNode } from '../../model/queries/arrows.ts';
 import { flowGraph } from '../../model/routes/flow-graph.ts';
 import { nodesOnRoute, planOnRoute } from '../../model/routes/on-route.ts';
-import { counted } from '../../model/text/sentences.ts';
+import { counted, listed } from '../../model/text/sentences.ts';
 import { decisionsOf, hasDecisions, type Route, type Staffing, type Workflow } from '../../model/workflow.ts';
 import { drawCard } from './card.ts';
 import { element, INK, rect, text, title } from './elements.ts';
@@ -104,9 +104,13 @@ function drawing(source: Workflow, options: SvgOptions): { frame: Box; parts: Pa
   ];
 
   const hidden = placed.constraints.length - drawnRules.length;
-  if (hidden === 0) return { frame, parts, geometry };
+  const leftOut = [
+    ...(hidden > 0 ? [counted(hidden, drawnRules.length > 0 ? 'other rule' : 'rule')] : []),
+    ...(process.untracedArrows > 0 ? [counted(process.untracedArrows, 'arrow')] : []),
+  ];
+  if (leftOut.length === 0) return { frame, parts, geometry };
   const box = { ...frame, y: frame.y + frame.height, height: CAPTION_HEIGHT };
-  const caption = `${counted(hidden, drawnRules.length > 0 ? 'other rule' : 'rule')} not drawn`;
+  const caption = `${listed(leftOut)} not drawn`;
   parts.push({
     box,
     markup: text(caption, { x: box.x + MARGIN, y: box.y + 10, 'font-size': 16 * scale, fill: INK.soft }),

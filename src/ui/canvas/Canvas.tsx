@@ -90,7 +90,7 @@ export function Canvas() {
 
 function Diagram() {
   const diagram = useDiagram();
-  const { nodes, edges, shapes, dims, rulesShown, isCrowded, isThinned } = useScene(diagram);
+  const { nodes, edges, shapes, dims, rulesShown, isCrowded, isThinned, untracedArrows } = useScene(diagram);
   const camera = useCamera();
   const gestures = useGestures();
   const [isMarquee, setMarquee] = useState(false);
@@ -116,6 +116,11 @@ function Diagram() {
         <ChosenRoute />
         {isThinned && (
           <p className="canvas-bar soft">Too many lines to draw at once. Select a step to see its rules.</p>
+        )}
+        {untracedArrows > 0 && (
+          <p className="canvas-bar soft">
+            Too many arrows to draw: {counted(untracedArrows, 'arrow')} left out.
+          </p>
         )}
         <GroupOffer camera={camera} />
       </div>

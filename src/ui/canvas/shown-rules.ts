@@ -6,7 +6,7 @@ import type { Emphasis } from './emphasis.ts';
 import type { RulesShown } from './state.ts';
 
 /** More lines than this can be neither read nor moved smoothly. */
-export const MOST_LINES = 1200;
+const MOST_LINES = 1200;
 
 export const rulesShownByDefault = (workflow: Workflow): RulesShown =>
   wouldTangle(workflow) ? 'selection' : 'all';

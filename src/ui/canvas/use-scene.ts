@@ -12,7 +12,7 @@ import { useAfterFrame } from '../kit/after-frame.ts';
 import { emphasisOf, isCrowded } from './emphasis.ts';
 import { isPlaced, useLaidOut, withLaidOut } from './positions.ts';
 import { edgesOf, nodesOf, reusing, type DiagramEdge, type DiagramNode } from './scene.ts';
-import { countHidden, drawnRules, MOST_LINES, rulesShownByDefault } from './shown-rules.ts';
+import { countHidden, drawnRules, rulesShownByDefault } from './shown-rules.ts';
 import { useCanvas } from './state.ts';
 
 const BLANK = emptyWorkflow();
@@ -69,7 +69,7 @@ export function useScene(latest: Workflow) {
   const dragged = useCanvas((canvas) => canvas.dragged);
   const chosen = useCanvas((canvas) => canvas.rulesShown);
 
-  const { constraints, flows: allFlows } = diagram;
+  const { constraints } = diagram;
   const emphasis = useMemo(
     () => emphasisOf({ constraints }, { selection: focus, hoveredPerson, spotlight, plans, drafted }),
     [constraints, focus, hoveredPerson, spotlight, plans, drafted],
@@ -79,15 +79,11 @@ export function useScene(latest: Workflow) {
     () => drawnRules(constraints, rulesShown, emphasis, focus.rules),
     [constraints, rulesShown, emphasis, focus],
   );
-  const flows = useMemo(
-    () => (allFlows.length > MOST_LINES ? allFlows.slice(0, MOST_LINES) : allFlows),
-    [allFlows],
-  );
   const lastResting = useRef<Geometry>(undefined);
   const resting = useMemo(() => {
-    const workflow = { ...diagram, flows, constraints: rules };
+    const workflow = { ...diagram, constraints: rules };
     return (lastResting.current = geometryOf(isPlaced(workflow) ? workflow : BLANK, lastResting.current));
-  }, [diagram, flows, rules]);
+  }, [diagram, rules]);
   const geometry = useMemo(
     () => (dragged ? geometryOf(moveItems(resting.workflow, dragged), resting, true) : resting),
     [resting, dragged],
@@ -106,7 +102,8 @@ export function useScene(latest: Workflow) {
     dims: emphasis.dims,
     rulesShown,
     isCrowded: isCrowded({ constraints: rules }),
-    isThinned: (rulesShown === 'all' && rules !== constraints) || flows !== allFlows,
+    isThinned: rulesShown === 'all' && rules !== constraints,
+    untracedArrows: resting.process.untracedArrows,
   };
 }
 

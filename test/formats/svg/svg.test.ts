@@ -65,6 +65,14 @@ test('a conflict is marked by more than colour', () => {
   expect(parse(writeSvg(purchaseOrder, { conflict })).count('conflict')).toBe(1);
 });
 
+test('arrows past the limit are counted, not drawn', () => {
+  const steps = Array.from({ length: 36 }, (_, i) => ({ id: `${i}`, position: { x: 300 * i, y: 0 } }));
+  const flows = steps.flatMap(({ id: from }) => steps.map(({ id: to }) => ({ from, to })));
+  const { count, texts } = parse(writeSvg({ ...emptyWorkflow(), steps, flows }));
+  expect(count('flow')).toBe(1200);
+  expect(texts).toContain('96 arrows not drawn');
+});
+
 test('an empty workflow is still a picture', () => {
   expect(writeSvg(emptyWorkflow())).toContain('viewBox="-24 -24 48 48"');
 });
