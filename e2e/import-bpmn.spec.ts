@@ -46,4 +46,10 @@ test('a model’s gateway and several signers lead to a verdict that a SAT solve
   });
   const formula = String(await downloaded(page, () => chooseFromMenu(page, 'Export', 'SAT solver')));
   expect(formula).toMatch(/c step "sign-3" when {"amount":\["large"]}[^]*\np cnf \d+ \d+\n/);
+
+  page.once('filechooser', (chooser) =>
+    chooser.setFiles({ name: 'orders.bpmn', mimeType: '', buffer: Buffer.from(MODEL) }),
+  );
+  const model = String(await downloaded(page, () => chooseFromMenu(page, 'Export', 'original BPMN')));
+  expect(model).toContain('Sign (2 of 3) and Sign (3 of 3) must be done by different people.');
 });

@@ -18,6 +18,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, files } = parseFileOptions(args, {
     to: { type: 'string', default: 'json' },
     timeout: { type: 'string' },
+    model: { type: 'string' },
     ...TABLE_OPTIONS,
     ...BPMN_OPTIONS,
   });
@@ -36,7 +37,7 @@ export async function run(args: string[]): Promise<number> {
   }
   for (const flag of unusedFlags)
     throw new UsageError(`${flag}: no BPMN file has a task with that id or name`);
-  const { content, notices = [] } = await write(workflow!, timeoutMs);
+  const { content, notices = [] } = await write(workflow!, timeoutMs, values.model);
   printNotices('foureyes', notices);
   if (typeof content === 'string') printDocument(content);
   else printBytes(content);

@@ -21,7 +21,8 @@ Options of analyse
 Options of convert
   --to FORMAT                json (default), wsp, cnf, svg, or html for the audit report; or as
                              a table: csv for permissions, plan, conflicts, clean-up, and for the
-                             rules matrix, pairs, matrix-xlsx or pairs-xlsx
+                             rules matrix, pairs, matrix-xlsx or pairs-xlsx; or bpmn
+  --model FILE               for --to bpmn: the original model, whose tasks get the rules
   --timeout SECONDS          how long the report's analyses may take (default: 60)
 
 Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)

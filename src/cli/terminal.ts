@@ -23,7 +23,7 @@ export function printDocument(text: string): void {
 
 export function printBytes(bytes: Uint8Array): void {
   if (process.stdout.isTTY)
-    throw new UsageError('this format is not text; send it to a file, as in > rules.xlsx');
+    throw new UsageError('this format is not for a terminal; send it to a file with >');
   process.stdout.write(bytes);
 }
 

@@ -7,7 +7,7 @@ export interface Written {
   notices?: Notice[];
 }
 
-export type Writer = (workflow: Workflow, timeoutMs: number) => Written | Promise<Written>;
+export type Writer = (workflow: Workflow, timeoutMs: number, model?: string) => Written | Promise<Written>;
 
 const loadRules = () => import('../formats/rule-table/write.ts');
 
@@ -35,6 +35,7 @@ export const writers = {
   pairs: async (workflow) => (await loadRules()).writeRulesCsv(workflow, 'rule-pairs'),
   'matrix-xlsx': async (workflow) => (await loadRules()).writeRulesWorkbook(workflow, 'rule-matrix'),
   'pairs-xlsx': async (workflow) => (await loadRules()).writeRulesWorkbook(workflow, 'rule-pairs'),
+  bpmn: async (workflow, _, model) => (await import('./write-bpmn.ts')).modelWithRules(workflow, model),
   svg: async (workflow) => ({ content: (await import('../formats/svg/svg.ts')).writeSvg(workflow) }),
   html: async (workflow, timeoutMs) => ({
     content: (await import('./write-report.ts')).reportOn(workflow, timeoutMs),

@@ -6,6 +6,7 @@ import { assertCount } from '../../model/schema/limits.ts';
 import { withLowestVersion } from '../../model/schema/versions.ts';
 import { decisionsOf, labelOf, type Decision, type Step, type Workflow } from '../../model/workflow.ts';
 import type { Imported } from '../shared/imported.ts';
+import { mergeCarriedRules } from './merge/carried-rules.ts';
 import { flowchartOf, type ModelFlowchart } from './merge/flowchart.ts';
 import { Identities } from './merge/identities.ts';
 import { mergeOrder } from './merge/order.ts';
@@ -15,43 +16,9 @@ import { remarksOn, remarksOnRevision } from './merge/remarks.ts';
 import { mergeRoles } from './merge/roles.ts';
 import { mergeRules } from './merge/rules.ts';
 import { chosenActivities, dropMissing, mergeSteps, type Chosen } from './merge/steps.ts';
-import type { Activity, BpmnChoices, BpmnModel, InstanceChoice } from './model.ts';
+import type { BpmnChoices, BpmnModel } from './model.ts';
 
-/** The human work, or all tasks if there is none, and whatever is a step already. */
-export function defaultBpmnChoices(workflow: Workflow, model: BpmnModel, isRevision?: boolean): BpmnChoices {
-  const identities = new Identities(workflow, model, isRevision);
-  const isHuman = ({ work }: Activity) => work === 'human';
-  const isWanted = model.activities.some(isHuman) ? isHuman : ({ kind }: Activity) => kind.endsWith('Task');
-  const ticked = model.activities.filter(
-    (activity) => isWanted(activity) || identities.existingStep(activity),
-  );
-  const instances = ticked
-    .filter((activity) => activity.instances)
-    .map((activity) => [activity.id, earlierAnswers(workflow, identities, activity)] as const);
-  return {
-    steps: ticked.map(({ id }) => id),
-    instances: new Map(instances),
-    isRevision,
-    removeMissing: true,
-    joinLanes: false,
-    keepDrawing: false,
-  };
-}
-
-/** What the steps from an earlier import show the user to have said about a multi-instance activity. */
-function earlierAnswers(
-  { constraints }: Workflow,
-  identities: Identities,
-  activity: Activity,
-): InstanceChoice {
-  const steps: string[] = [];
-  for (let step; (step = identities.existingStep(activity, steps.length + 1));) steps.push(step.id);
-  if (steps.length < 2) return {};
-  const areApart = constraints.some(
-    (rule) => rule.type === 'different' && steps.every((id) => rule.steps.includes(id)),
-  );
-  return { count: activity.instances!.count ?? steps.length, needDifferentPeople: areApart || undefined };
-}
+export { defaultBpmnChoices } from './merge/default-choices.ts';
 
 /** What the preview asks about, beyond the activities. */
 export function revisionFacts(workflow: Workflow, model: BpmnModel, choices: BpmnChoices) {
@@ -80,6 +47,7 @@ export function mergeBpmn(before: Workflow, model: BpmnModel, choices: BpmnChoic
     (workflow) => mergeOrder(workflow, flowchart, identities),
     (workflow) => mergeRoles(workflow, chosen, choices.joinLanes),
     (workflow) => mergePeople(workflow, chosen),
+    (workflow) => mergeCarriedRules(workflow, model.carried, chosen),
     (workflow) => mergeRules(workflow, model, chosen, choices),
   ];
   const isBlank = before.steps.length === 0 && before.name === undefined;

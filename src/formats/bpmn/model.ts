@@ -1,5 +1,7 @@
 // What the read stage makes of a BPMN file. It is plain data, so it can cross from a worker.
+import type { Constraint, Level } from '../../model/workflow.ts';
 import type { Notice } from '../shared/imported.ts';
+import type { StepReference } from './carried/format.ts';
 
 export interface BpmnModel {
   name?: string;
@@ -7,6 +9,7 @@ export interface BpmnModel {
   activities: Activity[];
   order: Order;
   markings: Marking[];
+  carried: CarriedRules;
   /** What there is to say about the file, whichever activities are chosen. */
   notices: Notice[];
 }
@@ -103,6 +106,18 @@ export interface Marking {
   type: 'different' | 'same';
   activities: string[];
   note: string;
+}
+
+/** What an earlier export wrote into the tasks. */
+export interface CarriedRules {
+  levels: readonly Level[];
+  rules: CarriedRule[];
+}
+
+export interface CarriedRule {
+  /** Its own `steps` only hold their places. */
+  rule: Constraint;
+  steps: StepReference[];
 }
 
 export interface BpmnChoices {

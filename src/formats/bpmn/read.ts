@@ -4,6 +4,8 @@ import { assertFileSize } from '../../model/schema/limits.ts';
 import { counted } from '../../model/text/sentences.ts';
 import { doubtOf, noticeOf, type Notice } from '../shared/imported.ts';
 import { Calls } from './calls.ts';
+import { isOurDocumentation } from './carried/format.ts';
+import { readCarriedRules } from './carried/read.ts';
 import { decodeXml } from './decode.ts';
 import { readDrawnBoxes } from './drawn-boxes.ts';
 import { readInstances } from './instances.ts';
@@ -24,11 +26,24 @@ const MOST_ACTIVITIES = 10_000;
 
 /** The read stage of a BPMN import. `onProgress` is given fractions from 0 to 1. */
 export function readBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => void): BpmnModel {
+  return modelOf(parseBpmn(bytes, onProgress));
+}
+
+export function parseBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => void) {
   assertFileSize(bytes.length);
-  const decoded = decodeXml(bytes);
-  const definitions = parseXml(decoded.text, { skip: UNUSED, onProgress });
+  const { text, notices } = decodeXml(bytes);
+  const definitions = parseXml(text, { skip: UNUSED, onProgress });
   assertBpmn(definitions);
-  const { processes, nodes } = findNodes(definitions);
+  return { text, notices, definitions, ...findNodes(definitions) };
+}
+
+export function modelOf({
+  text,
+  notices,
+  definitions,
+  processes,
+  nodes,
+}: ReturnType<typeof parseBpmn>): BpmnModel {
   const tasks = nodes.filter(isActivity);
   assertActivityCount(tasks.length);
 
@@ -38,7 +53,7 @@ export function readBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => v
   const activities = nodes.filter(
     (node) => isActivity(node) || (isStartByHand(node) && !calls.containerOf(node)),
   );
-  const isJbpm = decoded.text.includes('jboss.org/drools');
+  const isJbpm = text.includes('jboss.org/drools');
   const people = readPerformers({ definitions, processes, nodes, activities, calls, pools, shapes, isJbpm });
   const { separations, unmatched } = readFourEyes(tasks);
   const workOf = workFinder(people.performers, separations, calls);
@@ -65,9 +80,10 @@ export function readBpmn(bytes: Uint8Array, onProgress?: (fraction: number) => v
     name: nameOf(main.element) ?? pools.get(main) ?? nameOf(definitions),
     activities: activities.map(toActivity),
     order: readOrder({ processes, nodes, activities, exits, calls, events, shapes }),
+    carried: readCarriedRules(activities),
     markings: [...separations, ...people.bindings],
     notices: [
-      ...decoded.notices,
+      ...notices,
       ...doubtOf('These four-eyes markings could not be made into rules.', unmatched),
       ...structureNotices(definitions, nodes, dangling),
     ],
@@ -89,11 +105,13 @@ function assertActivityCount(count: number): void {
 
 /** Plain text only: some tools keep their own records in this element, under other formats. */
 function documentationOf(element: XmlElement): string | undefined {
-  const texts = childrenNamed(element, 'documentation').map(({ attributes, text }) => {
-    const format = attributes.get('textFormat') ?? 'text/plain';
-    if (format === 'text/html') return folded(withoutMarkup(text));
-    return format === 'text/plain' ? folded(text) : '';
-  });
+  const texts = childrenNamed(element, 'documentation')
+    .filter((each) => !isOurDocumentation(each))
+    .map(({ attributes, text }) => {
+      const format = attributes.get('textFormat') ?? 'text/plain';
+      if (format === 'text/html') return folded(withoutMarkup(text));
+      return format === 'text/plain' ? folded(text) : '';
+    });
   return texts.filter(Boolean).join(' ') || undefined;
 }
 

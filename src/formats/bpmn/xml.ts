@@ -14,6 +14,10 @@ export interface XmlElement {
   children: XmlElement[];
   text: string;
   line: number;
+  prefix: string;
+  /** The places in the text just after its start tag and its end tag. They are one in `<empty/>`. */
+  opened: number;
+  closed: number;
 }
 
 // Far past any drawn model, and small enough to read in a 512 MB heap.
@@ -60,7 +64,7 @@ export function parseXml(text: string, { skip, onProgress }: Options): XmlElemen
   parser.on('attribute', () =>
     assertAtMost(++count.onThisTag, MOST_ATTRIBUTES_EACH, 'attribute', ' an element'),
   );
-  parser.on('opentag', ({ local, uri, attributes }) => {
+  parser.on('opentag', ({ local, uri, attributes, prefix }) => {
     if (open.length > LIMITS.depth) refuse(`nesting is past the limit of ${LIMITS.depth} levels`);
     lastTagAt = parser.position;
     count.onThisTag = 0;
@@ -73,12 +77,13 @@ export function parseXml(text: string, { skip, onProgress }: Options): XmlElemen
     assertAtMost(++count.elements, MOST_ELEMENTS, 'XML element');
     assertAtMost((count.attributes += values.size), MOST_ATTRIBUTES, 'XML attribute');
     const child = element(local, uri, values, parser.line);
+    [child.prefix, child.opened] = [prefix, parser.position];
     parent.children.push(child);
     open.push(child);
   });
   parser.on('closetag', () => {
     const closed = open.pop();
-    if (closed) closed.text = closed.text.trim();
+    if (closed) [closed.text, closed.closed] = [closed.text.trim(), parser.position];
   });
   const addText = (more: string) => {
     const parent = open.at(-1);
@@ -119,7 +124,7 @@ function assertNoBareAmpersand(read: string): void {
 }
 
 function element(name: string, namespace: string, attributes: Map<string, string>, line: number): XmlElement {
-  return { name, namespace, attributes, children: [], text: '', line };
+  return { name, namespace, attributes, children: [], text: '', line, prefix: '', opened: 0, closed: 0 };
 }
 
 /** Searching a string makes the engine join its pieces, which would take many times the memory. */

@@ -1,4 +1,5 @@
 import type { Workflow } from '../../model/workflow.ts';
+import { asciiJson } from '../shared/ascii-json.ts';
 import { encode } from './encode.ts';
 import type { Performance } from './performances.ts';
 
@@ -16,15 +17,8 @@ export function writeCnf(workflow: Workflow): string {
   return INTRODUCTION + performances.map(legendOf).join('') + formula;
 }
 
-/** Solvers read bytes, and ids are any text. */
-const inAscii = (value: unknown) =>
-  JSON.stringify(value).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-
 function legendOf({ step, knowing, by }: Performance): string {
-  const when = knowing.length > 0 ? ` when ${inAscii(Object.fromEntries(knowing))}` : '';
-  const people = Array.from(by, ([{ id }, variable]) => `c   ${variable} ${inAscii(id)}\n`);
-  return `c step ${inAscii(step.id)}${when}\n${people.join('')}`;
+  const when = knowing.length > 0 ? ` when ${asciiJson(Object.fromEntries(knowing))}` : '';
+  const people = Array.from(by, ([{ id }, variable]) => `c   ${variable} ${asciiJson(id)}\n`);
+  return `c step ${asciiJson(step.id)}${when}\n${people.join('')}`;
 }

@@ -4,8 +4,7 @@ import { getWorkflow, redo, undo, useDocument } from '../../state/document/docum
 import { addOrReopen, duplicateWorkflow } from '../../state/storage/library.ts';
 import { keepGoing, stopChecking, useVerdict } from '../../state/results/verdict.ts';
 import { showPanel, showTab, useView } from '../../state/view/view.ts';
-import { download } from '../kit/download.ts';
-import { ruleExportCommands } from '../rule-matrix/commands.ts';
+import { exportCommands } from '../export/commands.ts';
 import { deleteOpenWorkflow, downloadWorkflow, newWorkflow } from '../library/actions.ts';
 import { showDialog } from './dialogs.tsx';
 
@@ -80,16 +79,7 @@ export const appCommands: Command[] = [
     group: 'Export',
     run: async () => (await import('../report/export-report.ts')).exportReport(),
   },
-  {
-    title: 'Question for a SAT solver (CNF)',
-    group: 'Export',
-    async run() {
-      const workflow = getWorkflow();
-      const { cnfFileOf } = await import('../../worker/cnf/cnf-file.ts');
-      download(workflow.name, 'cnf', await cnfFileOf(workflow));
-    },
-  },
-  ...ruleExportCommands,
+  ...exportCommands,
 
   ...examples.map(exampleCommand),
 ];

@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import { isAvailable, runCommand } from '../../state/view/commands.ts';
+import { ruleTableCommands } from '../export/commands.ts';
 import { showImportDialog } from '../import/store.ts';
 import { Button } from '../kit/Button.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../kit/Menu.tsx';
-import { ruleExportCommands } from './commands.ts';
 
 /** The ways between the rules and a spreadsheet. */
 export function RuleTableMenu() {
@@ -25,7 +25,7 @@ export function RuleTableMenu() {
 }
 
 function Exports() {
-  return ruleExportCommands.map((command) => (
+  return ruleTableCommands.map((command) => (
     <MenuItem key={command.title} disabled={!isAvailable(command)} onSelect={() => void runCommand(command)}>
       {command.title}
     </MenuItem>

@@ -120,11 +120,14 @@ describe('a revised model', () => {
     expect(warnings).toContain('Rule deleted: Prüfen and Pay out must be done by different people');
   });
 
-  test('adds a four-eyes rule though a rule of another kind has the same steps', () => {
-    const [mine] = worked.constraints.slice(1);
-    const { rules } = imported(EXPENSES, { ...worked, constraints: [mine] });
-    expect(rules).toEqual(['same file,review', 'different file,review']);
-  });
+  test.for([{ type: 'same' }, { type: 'different', level: 'team' }])(
+    'adds a four-eyes rule though a rule %j has the same steps',
+    (terms) => {
+      const constraints = [{ id: 'mine', ...terms, steps: ['file', 'review'] }];
+      const { rules } = imported(EXPENSES, { ...worked, levels: [{ id: 'team' }], constraints });
+      expect(rules).toEqual([`${terms.type} file,review`, 'different file,review']);
+    },
+  );
 
   test('keeps the place and notes of a decision, and the arrows drawn to it', () => {
     const [decision] = worked.decisions;

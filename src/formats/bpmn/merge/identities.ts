@@ -50,6 +50,13 @@ export class Identities {
     );
   }
 
+  /** The ids of its steps so far: one for each instance. */
+  existingSteps(activity: Activity): string[] {
+    const ids: string[] = [];
+    for (let step; (step = this.existingStep(activity, ids.length + 1));) ids.push(step.id);
+    return ids;
+  }
+
   /** To be asked once for each. */
   stepId(activity: Activity, instance: number): string {
     const existing = this.existingStep(activity, instance);

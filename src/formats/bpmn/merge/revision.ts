@@ -3,7 +3,7 @@
 import { groupBy } from '../../../model/group-by.ts';
 import { byId } from '../../../model/queries/lookup.ts';
 import type { Step, Workflow } from '../../../model/workflow.ts';
-import type { BpmnModel } from '../model.ts';
+import type { Activity, BpmnModel } from '../model.ts';
 import { sourceOf, stampOf } from './stamps.ts';
 
 export interface EarlierModel {
@@ -13,13 +13,16 @@ export interface EarlierModel {
   seemsRevised: boolean;
 }
 
-const NUMBERED =
-  /^(?:(?:user|manual|service|human|script|call|my|the|new)?[ _-]?(?:task|activity|process|start(?:event)?|step|node|id|[a-z])?[ _-]?\d{1,3}|(?:my|the|new|main)?[ _-]?(?:(?:user)?task|process|start|p))$/i;
+const STOCK_NOUN =
+  /^(user|manual|service|human|script|call|my|the|new|main)?(task|activity|process|start|startevent|step|node|id)$/;
 // As bpmn-js writes them, and UUIDs.
 const RANDOM = /_[01][\da-z]{6}$|[\da-f]{8}-[\da-f]{4}-/i;
 
-/** Such as `UserTask_1` and `Process_1`. */
-export const isStockId = (id: string): boolean => NUMBERED.test(id);
+/** Such as `UserTask_1`, `Process_1`, `myProcess` and `t2`. */
+export function isStockId(id: string): boolean {
+  const [, word, number] = /^([a-z]*)(\d{0,3})$/.exec(id.toLowerCase().replace(/[ _-]/g, '')) ?? [];
+  return word !== undefined && (STOCK_NOUN.test(word) || word === 'p' || (word.length < 2 && number !== ''));
+}
 
 /** The earlier model that the file is most like, if it shares a task id with any. */
 export function earlierModel({ steps }: Workflow, model: BpmnModel): EarlierModel | undefined {
@@ -28,32 +31,38 @@ export function earlierModel({ steps }: Workflow, model: BpmnModel): EarlierMode
   const humanCount = model.activities.filter(({ work }) => work === 'human').length;
   const candidates = [...groupBy(imported, (step) => stampOf(step)!.model)].flatMap(([origin, own]) => {
     const shared = own.filter((step) => activities.has(sourceOf(step)));
-    const twinOf = (step: Step) => activities.get(sourceOf(step))!;
-    const hasSameName = (step: Step) => step.name?.replace(/ \(1 of \d+\)$/, '') === twinOf(step).name;
-    const share = (count: number) => count / Math.max(own.length, humanCount);
-    const inSameProcess = shared.filter((step) => {
-      const { process = twinOf(step).process } = stampOf(step)!;
-      return process === twinOf(step).process;
-    });
-
-    const seemsRevised = () => {
-      if (inSameProcess.length === 0) {
-        const alike = shared.filter(hasSameName).length;
-        return alike > 1 && share(alike) > 1 / 2;
-      }
-      const isTelling = (step: Step) =>
-        !isStockId(stampOf(step)!.process ?? 'p') || RANDOM.test(sourceOf(step));
-      // A name, or an id that somebody chose, can agree by chance. Both together rarely do.
-      const weightOf = (step: Step) =>
-        [0, 0.75, 1][Number(hasSameName(step)) + Number(!isStockId(sourceOf(step)))];
-      return (
-        inSameProcess.some(isTelling) ||
-        share(inSameProcess.reduce((sum, step) => sum + weightOf(step), 0)) >= 1 / 2
-      );
-    };
-    return shared.length > 0 ? [{ origin, shared, seemsRevised: seemsRevised() }] : [];
+    const twins = shared.map((step) => compare(step, activities.get(sourceOf(step))!));
+    const seemsRevised = looksLikeRevision(twins, Math.max(own.length, humanCount));
+    return shared.length > 0 ? [{ origin, shared, seemsRevised }] : [];
   });
-  return candidates.sort(
-    (a, b) => Number(b.seemsRevised) - Number(a.seemsRevised) || b.shared.length - a.shared.length,
-  )[0];
+  const likelierFirst = (a: EarlierModel, b: EarlierModel) =>
+    Number(b.seemsRevised) - Number(a.seemsRevised) || b.shared.length - a.shared.length;
+  return candidates.sort(likelierFirst)[0];
+}
+
+/** A step and the activity with its id. Release 1.0 did not record the process, so that may be unknown. */
+function compare(step: Step, activity: Activity) {
+  const { process } = stampOf(step)!;
+  return {
+    hasOtherProcess: process !== undefined && process !== activity.process,
+    hasSameName: step.name?.replace(/ \(1 of \d+\)$/, '') === activity.name,
+    hasChosenId: !isStockId(activity.id),
+    isUnmistakable: RANDOM.test(activity.id) || (process !== undefined && !isStockId(process)),
+  };
+}
+
+/** `size` is the number of steps in the larger of the two models. */
+function looksLikeRevision(twins: ReturnType<typeof compare>[], size: number): boolean {
+  const inOneProcess = twins.filter(({ hasOtherProcess }) => !hasOtherProcess);
+  if (inOneProcess.length === 0) {
+    const alike = twins.filter(({ hasSameName }) => hasSameName).length;
+    return alike > 1 && alike > size / 2;
+  }
+  // A name, or an id that somebody chose, can agree by chance. Both together rarely do.
+  const agreement = inOneProcess.reduce(
+    (sum, { hasSameName, hasChosenId }) =>
+      sum + (hasSameName && hasChosenId ? 1 : hasSameName || hasChosenId ? 0.75 : 0),
+    0,
+  );
+  return inOneProcess.some(({ isUnmistakable }) => isUnmistakable) || agreement >= size / 2;
 }

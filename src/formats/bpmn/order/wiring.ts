@@ -6,6 +6,7 @@ import { has, isTrue, labelOfNode, type FlowNode, type Process } from '../nodes.
 import { childrenNamed, nameOf } from '../xml.ts';
 import { hostOf, isLink, type Events, type Handler, type Throw } from './events.ts';
 import { splitOf, type Exit } from './exits.ts';
+import { Labels } from './labels.ts';
 import { TokenGraph, type Branch } from './token-graph.ts';
 
 /** A node's vertices, in the order in which a token passes them. A plain task has one for all four. */
@@ -30,8 +31,6 @@ export interface Sources {
   shapes: ReadonlyMap<string, DrawnBox>;
 }
 
-const LONGEST_CONDITION = 60;
-
 export class Wiring {
   readonly graph = new TokenGraph();
   readonly start: number;
@@ -41,12 +40,14 @@ export class Wiring {
   readonly startChoices: number[] = [];
   private readonly ports = new Map<FlowNode, Ports>();
   private readonly exitsFrom: Map<FlowNode, Exit[]>;
+  private readonly labels: Labels;
   private readonly entered: Set<FlowNode>;
   private readonly processStarts = new Map<Process, number>();
 
   constructor(private readonly sources: Sources) {
     const { processes, nodes, activities, exits, calls } = sources;
     this.exitsFrom = groupBy(exits, ({ from }) => from);
+    this.labels = new Labels(this.exitsFrom, sources.events);
     this.entered = new Set(exits.map(({ to }) => to));
     for (const node of new Set([...activities, ...nodes])) {
       const body = this.graph.add({ waitsFor: joinOf(node) });
@@ -120,7 +121,7 @@ export class Wiring {
       this.graph.connect(from, this.portsOf(node).arrive);
     if (isChoice) {
       const branches = alternatives.map((node) =>
-        this.branchTo(node, events.nameOf(node) ?? this.aheadOf(node)),
+        this.branchTo(node, events.nameOf(node) ?? this.labels.ahead(node)),
       );
       const name = isAdHoc ? `What is done in ${labelOfNode(owner)}?` : 'How does it start?';
       const choice = { id: `${alternatives[0].id}-or-other`, name, many: isAdHoc };
@@ -264,20 +265,8 @@ export class Wiring {
     return { id: node.id, name, to: [this.portsOf(node).arrive] };
   }
 
-  private branchAlong({ from, to, id = to.id, name, condition, isDefault }: Exit): Branch {
-    const awaited = from.kind === 'eventBasedGateway' ? this.sources.events.nameOf(to) : undefined;
-    const stated = isDefault ? 'Otherwise' : condition && condition.length <= LONGEST_CONDITION && condition;
-    return { ...this.branchTo(to, name ?? awaited ?? (stated || this.aheadOf(to))), id };
-  }
-
-  /** The name of the node, or of the first named one straight after it. */
-  private aheadOf(first: FlowNode): string {
-    let node = first;
-    for (let hops = 0; hops < 5 && !nameOf(node.element); hops++) {
-      const exits = this.exitsFrom.get(node) ?? [];
-      if (exits.length === 1) node = exits[0].to;
-    }
-    return nameOf(node.element) ?? (node.kind === 'endEvent' ? 'End' : first.id);
+  private branchAlong(exit: Exit): Branch {
+    return { ...this.branchTo(exit.to, this.labels.ofExit(exit)), id: exit.id ?? exit.to.id };
   }
 
   private beside(node: FlowNode, widths: number): DrawnBox | undefined {
