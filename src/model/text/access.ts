@@ -24,7 +24,7 @@ export const togetherPhrase = (workflow: Pick<Workflow, 'steps'>, steps: readonl
   `${steps.length === 2 ? 'both ' : ''}${stepNames(workflow, steps)}`;
 
 /** "directly", "through Clerk", or "directly and through Clerk". */
-export function grantPhrase(
+function grantPhrase(
   { roles }: Pick<Workflow, 'roles'>,
   { direct, through }: Grant,
   most = MOST_NAMED,

@@ -9,8 +9,8 @@ import { getWorkflow } from '../document/document.ts';
 import { toastError } from '../view/toasts.ts';
 import { getLastStaffing, useVerdict, type Verdict } from './verdict.ts';
 
-type AnalysisName = Exclude<JobName, 'verdict'>;
-type Question<Name extends AnalysisName> = Omit<InputOf<Name>, 'absent' | 'previous'>;
+export type AnalysisName = Exclude<JobName, 'verdict'>;
+export type Question<Name extends AnalysisName> = Omit<InputOf<Name>, 'absent' | 'previous'>;
 
 export function cancelOutdatedAnalyses(): void {
   useVerdict.subscribe(({ round }, before) => {

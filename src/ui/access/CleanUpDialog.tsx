@@ -1,5 +1,5 @@
 import { CircleCheck, Download, OctagonX, UserRound, UserX } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import {
   groupLosses,
   lossesOf,
@@ -19,24 +19,14 @@ import {
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { edit, toastWithUndo } from '../../state/document/document.ts';
-import { Background } from '../../state/results/background.ts';
 import { Capped, Progress } from '../findings/parts.tsx';
-import { useAnswer } from '../findings/use-answer.ts';
+import { useQuestion } from '../findings/use-question.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { downloadCleanUp } from './downloads.ts';
 
 export function CleanUpDialog({ onClose }: { onClose: () => void }) {
-  // The verdict on show counts absences, and a clean-up is about the workflow itself.
-  const [work] = useState(() => new Background('cleanUp', {}, ['satisfiable', 'unsatisfiable', 'unknown']));
-  const { value, status, stale, workflow } = useAnswer(work.store);
-  useEffect(() => {
-    const unwatch = work.watch();
-    return () => {
-      unwatch();
-      work.cancel();
-    };
-  }, [work]);
+  const { work, value, status, stale, workflow } = useQuestion('cleanUp', {});
   const cleanUp = stale ? undefined : value;
   const revocations = cleanUp === 'unsatisfiable' ? undefined : cleanUp?.revocations;
   const apply = (all: Revocation[]) => {

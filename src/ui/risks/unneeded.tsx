@@ -2,17 +2,15 @@
 import type { ImpliedRule } from '../../analysis/risks/implied-rules.ts';
 import type { UnusableGrant } from '../../analysis/risks/risks.ts';
 import { impliedKind, impliedSentence } from '../../analysis/text/wording.ts';
-import { byId, labelIn } from '../../model/queries/lookup.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import { hasControls } from '../../model/queries/set-up.ts';
+import { someNames } from '../../model/text/access.ts';
 import { groupImplied, NOTHING_IMPLIED } from '../../model/text/implied-rules.ts';
-import { counted, listed } from '../../model/text/sentences.ts';
+import { counted } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
-import { select } from '../../state/view/view.ts';
 import { Capped, RuleItem } from '../findings/parts.tsx';
-import { usePreviewing } from '../findings/use-previewing.ts';
+import { PeopleItem } from '../findings/PeopleItem.tsx';
 import { Risk, type RiskProps } from './Risk.tsx';
-
-const MOST_NAMED = 4;
 
 export function UnusableGrants(props: RiskProps<UnusableGrant[]>) {
   const { value: grants, finished } = props.finding;
@@ -38,25 +36,13 @@ export function UnusableGrants(props: RiskProps<UnusableGrant[]>) {
 }
 
 function GrantItem({ workflow, step, users }: UnusableGrant & { workflow: Workflow }) {
-  const previewing = usePreviewing(() => ({ steps: [step] }));
   const item = byId(workflow.steps).get(step)!;
-  const named = users.slice(0, users.length > MOST_NAMED ? MOST_NAMED - 1 : MOST_NAMED);
-  const names = named.map((id) => labelIn(workflow.users, id));
-  if (users.length > named.length) names.push(counted(users.length - named.length, 'other'));
   return (
-    <li>
-      <button
-        type="button"
-        className="finding-row"
-        title="Select these people"
-        onClick={() => select({ people: users })}
-        {...previewing}
-      >
-        {labelOf(item)}
-        {item.pinned !== undefined && <span className="soft"> (pinned)</span>}
-        <small>{listed(names)}</small>
-      </button>
-    </li>
+    <PeopleItem users={users} preview={{ steps: [step] }}>
+      {labelOf(item)}
+      {item.pinned !== undefined && <span className="soft"> (pinned)</span>}
+      <small>{someNames(workflow, users)}</small>
+    </PeopleItem>
   );
 }
 

@@ -6,10 +6,9 @@ import { someNames, stepNames } from '../../model/text/access.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { stuckSearch } from '../../state/results/stuck.ts';
-import { select } from '../../state/view/view.ts';
 import { Answer, Capped, Progress, Section } from '../findings/parts.tsx';
 import { useAnswer } from '../findings/use-answer.ts';
-import { usePreviewing } from '../findings/use-previewing.ts';
+import { PeopleItem } from '../findings/PeopleItem.tsx';
 
 export function WhoGetsStuck() {
   const { value: found, status, stale, workflow } = useAnswer(stuckSearch.store);
@@ -63,23 +62,15 @@ function Group({
   reason,
   namesStep,
 }: StuckGroup & { workflow: Workflow; namesStep: boolean }) {
-  const previewing = usePreviewing(() => ({
+  const preview = {
     steps: 'step' in reason ? [step, reason.step] : [step],
     rules: reason.kind === 'rules' ? reason.constraints : [],
-  }));
+  };
   return (
-    <li>
-      <button
-        type="button"
-        className="finding-row"
-        title="Select these people"
-        onClick={() => select({ people: users })}
-        {...previewing}
-      >
-        {someNames(workflow, users)}
-        {namesStep && <span className="soft"> · {labelIn(workflow.steps, step)}</span>}
-        <small>{stuckSentence(workflow, reason)}</small>
-      </button>
-    </li>
+    <PeopleItem users={users} preview={preview}>
+      {someNames(workflow, users)}
+      {namesStep && <span className="soft"> · {labelIn(workflow.steps, step)}</span>}
+      <small>{stuckSentence(workflow, reason)}</small>
+    </PeopleItem>
   );
 }

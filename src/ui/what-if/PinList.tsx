@@ -1,11 +1,10 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { Obstacle, Takers } from '../../analysis/what-if/who-can-take.ts';
 import { obstacleSentence } from '../../analysis/text/wording.ts';
 import { isAuthorised, isBarred } from '../../model/queries/authorisation.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { labelOf, type Step, type User } from '../../model/workflow.ts';
-import { Background } from '../../state/results/background.ts';
-import { useAnswer } from '../findings/use-answer.ts';
+import { useQuestion } from '../findings/use-question.ts';
 import { PersonAvatar } from '../shared/PeoplePicker.tsx';
 import { Picker, type PickerRow } from '../kit/Picker.tsx';
 import './what-if.css';
@@ -35,17 +34,7 @@ function eligibilitiesIn({ able, undecided, unable }: Takers): Map<string, Eligi
 
 /** Everyone, with those who can really take the step first, and for each of the others why not. */
 export default function PinList({ step, onPick }: { step: Step; onPick: (person: User) => void }) {
-  const [work] = useState(
-    () => new Background('takers', { step: step.id }, ['satisfiable', 'unsatisfiable', 'unknown']),
-  );
-  useEffect(() => {
-    const unwatch = work.watch();
-    return () => {
-      unwatch();
-      work.cancel();
-    };
-  }, [work]);
-  const { value, stale, workflow } = useAnswer(work.store);
+  const { value, stale, workflow } = useQuestion('takers', { step: step.id });
   const { users, roles, units } = workflow;
   const takers = stale ? undefined : value;
 
