@@ -28,11 +28,12 @@ export function RuleMatrix({ query }: { query: string }) {
       <SearchField
         className="matrix-corner"
         label="Filter columns"
+        placeholder={isPhone ? 'Columns' : 'Filter columns'}
         value={columnQuery}
         onChange={setColumnQuery}
       />
       {rows.length > 0 && columns.length > 0 ? (
-        <MatrixGrid key={`${query}\n${columnQuery}`} steps={steps} rows={rows} columns={columns} />
+        <MatrixGrid steps={steps} rows={rows} columns={columns} />
       ) : (
         <EmptyState title="No step matches">Try fewer words.</EmptyState>
       )}
