@@ -22,6 +22,9 @@ export function rolesCaption(roles: readonly Role[], step: string): string | und
 /** An outcome's name that means nothing without its question. */
 const BARE_ANSWER = /^(yes|no|true|false|otherwise|else|default)$/i;
 
+/** Without its capital, unless a second one suggests a title or an acronym. */
+const midSentence = (text: string) => (/.\p{Lu}/u.test(text) ? text : text.toLowerCase());
+
 /** What follows the usual person's name: "or Ben if large". `all` are the exceptions of one step. */
 export function alternativeCaption(workflow: Workflow, all: readonly Exception[]): string | undefined {
   const exceptions = all.length > 1 ? plainestExceptions(workflow, all) : all;
@@ -34,5 +37,5 @@ export function alternativeCaption(workflow: Workflow, all: readonly Exception[]
   const [[decision, outcomes]] = taken;
   const answer = listed(outcomeLabels(workflow, decision, outcomes));
   const question = labelOf(byId(decisionsOf(workflow)).get(decision) ?? { id: decision });
-  return `or ${name} if ${BARE_ANSWER.test(answer) ? `${question} ${answer}` : answer}`;
+  return `or ${name} if ${BARE_ANSWER.test(answer) ? `${question} ${answer}` : midSentence(answer)}`;
 }

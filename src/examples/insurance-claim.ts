@@ -13,12 +13,10 @@ export const insuranceClaim: Workflow = {
     step('vehicle', 'Assess the vehicle', 304, 0),
     step('building', 'Assess the building', 304, 384),
     step('settle', 'Agree the settlement', 608, 192),
-    step('pay', 'Release payment', 608, 432),
   ],
   flows: [
     { from: 'vehicle', to: 'settle' },
     { from: 'building', to: 'settle' },
-    { from: 'settle', to: 'pay' },
   ],
   decisions: [
     {
@@ -36,26 +34,22 @@ export const insuranceClaim: Workflow = {
   units: [
     { id: 'motor', name: 'Motor', level: 'team' },
     { id: 'property', name: 'Property', level: 'team' },
-    { id: 'payments', name: 'Payments', level: 'team' },
   ],
   roles: [
     { id: 'handler', name: 'Claims handler', steps: ['open', 'settle'] },
     { id: 'engineer', name: 'Motor engineer', steps: ['vehicle'], inherits: ['handler'] },
     { id: 'surveyor', name: 'Surveyor', steps: ['building'], inherits: ['handler'] },
-    { id: 'cashier', name: 'Cashier', steps: ['pay'] },
   ],
   users: [
     person('Gita Nair', 'motor', 'engineer'),
     person('Hugo Weber', 'motor', 'engineer'),
     person('Ines Costa', 'property', 'surveyor'),
     person('Jon Eklund', 'property', 'surveyor'),
-    person('Kemi Bello', 'payments', 'cashier'),
   ],
   constraints: [
     { id: 'c1', type: 'same', steps: ['open', 'vehicle'], note: 'The customer deals with one handler.' },
     { id: 'c2', type: 'same', steps: ['open', 'building'], note: 'The customer deals with one handler.' },
     { id: 'c3', type: 'same', steps: ['vehicle', 'settle'], note: 'Whoever saw the damage agrees the sum.' },
     { id: 'c4', type: 'same', steps: ['building', 'settle'], note: 'Whoever saw the damage agrees the sum.' },
-    { id: 'c5', type: 'different', steps: ['settle', 'pay'], note: 'Four eyes on every payment.' },
   ],
 };

@@ -1,13 +1,13 @@
-// Cuts a large diagram into pages, between its cards where it can.
+// Cuts a large diagram into pages, between its cards and labels where it can.
 import { overlaps, type Box, type Size } from '../../diagram/boxes.ts';
 
 /** What a landscape page leaves for a picture, in CSS pixels. */
-export const PAGE: Size = { width: 1000, height: 620 };
+export const PAGE: Size = { width: 980, height: 560 };
 /** At this scale the large type of a name prints at about 8 points. */
 const LEAST_SCALE = 0.62;
 /** A diagram that needs more is shown whole, since nobody could piece it together. */
 const MOST_PAGES = 24;
-const CUT_MARGIN = 16;
+const CUT_MARGIN = 8;
 
 /** In reading order. A page with none of the `shapes` on it is left out. */
 export function pagesOf(frame: Box, shapes: readonly Box[]): Box[] {

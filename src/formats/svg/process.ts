@@ -67,7 +67,7 @@ export const drawStartMark = (node: Step | Decision): string =>
   );
 
 export function drawArrow({ path, arrowhead, isWayBack }: TracedArrow, isLit: boolean): string {
-  const ink = isLit ? INK.ruleText : INK.arrow;
+  const ink = isLit ? INK.text : INK.arrow;
   return element(
     'g',
     { class: 'flow' },

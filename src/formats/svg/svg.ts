@@ -38,7 +38,8 @@ export function writeSvg(source: Workflow, options: SvgOptions = {}): string {
 export function writeSvgPages(source: Workflow, options: SvgOptions = {}): string[] {
   const hidesRules = options.hidesRules ?? wouldTangle(source);
   const { frame, parts, geometry } = drawing(source, { ...options, hidesRules });
-  return pagesOf(frame, geometry.process.shapes).map((page) =>
+  const chips = geometry.ruleLines.flatMap(({ chipBox }) => chipBox ?? []);
+  return pagesOf(frame, [...geometry.boxes, ...chips]).map((page) =>
     framed(
       source,
       page,

@@ -2,7 +2,7 @@ import { InputError, quote } from '../input-error.ts';
 import { arrowKey, findDecision, findNode, type Arrow } from '../queries/arrows.ts';
 import { flowGraph } from '../routes/flow-graph.ts';
 import { decisionsOf, type Workflow } from '../workflow.ts';
-import { changeDecision, changeOutcome, setStart, withDecisions } from './decisions.ts';
+import { changeDecision, changeOutcome, setOutcomeText, setStart, withDecisions } from './decisions.ts';
 import { addFlow } from './flows.ts';
 import { mapChanged, withField, withMembers } from './membership.ts';
 
@@ -58,5 +58,13 @@ export function removeArrows(workflow: Workflow, isGone: (arrow: Arrow) => boole
 export function splitArrow(workflow: Workflow, arrow: Arrow, middle: string): Workflow {
   const without = removeArrows(workflow, (other) => arrowKey(other) === arrowKey(arrow));
   const outcome = findDecision(workflow, middle)?.outcomes[0].id;
-  return addArrow(addArrow(without, { ...arrow, to: middle }), { from: middle, outcome, to: arrow.to });
+  const split = addArrow(addArrow(without, { ...arrow, to: middle }), {
+    from: middle,
+    outcome,
+    to: arrow.to,
+  });
+  // An arrow into a decision has no place for a note.
+  return outcome !== undefined && arrow.note
+    ? setOutcomeText(split, middle, outcome, 'note', arrow.note)
+    : split;
 }

@@ -25,6 +25,11 @@ import { shownWorkflow } from './positions.ts';
 import { useCanvas } from './state.ts';
 import { ZOOM, type Camera } from './use-camera.ts';
 
+const ADDITIONS = [
+  { kind: 'step', caption: 'Step', icon: Plus, key: 'N' },
+  { kind: 'decision', caption: 'Decision', icon: Diamond, key: 'D' },
+] as const;
+
 interface ToolbarProps {
   camera: Camera;
   isMarquee: boolean;
@@ -37,24 +42,18 @@ export const Toolbar = memo(function Toolbar({ camera, isMarquee, onMarquee }: T
     void arrangeAll(camera).catch((error) => toastError('Could not arrange the diagram', error));
   return (
     <div className="canvas-bar canvas-toolbar" role="group" aria-label="Diagram tools">
-      <Button
-        variant="ghost"
-        icon={Plus}
-        aria-label="Add step"
-        title="Add a step, after the selected one if there is one (N)"
-        onClick={() => addNext('step', camera)}
-      >
-        <span>Step</span>
-      </Button>
-      <Button
-        variant="ghost"
-        icon={Diamond}
-        aria-label="Add decision"
-        title="Add a decision (D)"
-        onClick={() => addNext('decision', camera)}
-      >
-        <span>Decision</span>
-      </Button>
+      {ADDITIONS.map(({ kind, caption, icon, key }) => (
+        <Button
+          key={kind}
+          variant="ghost"
+          icon={icon}
+          aria-label={`Add ${kind}`}
+          title={`Add a ${kind}, after the selection if there is one (${key})`}
+          onClick={() => addNext(kind, camera)}
+        >
+          <span>{caption}</span>
+        </Button>
+      ))}
       <Button
         variant="ghost"
         icon={Spline}

@@ -184,6 +184,9 @@ export function edgesOf({ workflow, process, ruleLines }: Geometry, view: View):
     const looks = rules.map((rule) => ruleLook(workflow, rule, view));
     const isSelected = ({ id }: { id: string }) => view.selection.rules.has(id);
     const inForce = rules.filter(isEnabled);
+    const tone = strongest(looks.map((look) => look.tone));
+    // Of a selected step's hubs, the spokes to the other steps stay in the background.
+    const isFarSpoke = !chipBox && !isSelected(rules[0]) && !view.selection.steps.has(steps[0]);
     return {
       type: 'rule',
       id: key,
@@ -197,7 +200,7 @@ export function edgesOf({ workflow, process, ruleLines }: Geometry, view: View):
       data: {
         id: rules[0].id,
         isOn: inForce.length > 0,
-        tone: strongest(looks.map(({ tone }) => tone)),
+        tone: tone === 'lit' && isFarSpoke ? 'near' : tone,
         route: onRoute(view, ({ reached }) => steps.every((id) => reached.has(id))),
         isOfUnits: inForce.every((rule) => levelOf(rule) !== undefined),
         path,

@@ -26,7 +26,7 @@ export function RuleSentence(props: SentenceProps) {
   const { rule, onChange } = props;
   const steps = useWorkflow((workflow) => workflow.steps);
   const levels = useWorkflow((workflow) => workflow.levels);
-  const { subject, fields } = lookOf(rule.type);
+  const { subject } = lookOf(rule.type);
   const kinds = MENU_ORDER.map((value) => ({
     value,
     label: lookOf(value).verb(levelOf(rule) === undefined ? 'by' : 'in'),
@@ -45,13 +45,15 @@ export function RuleSentence(props: SentenceProps) {
           options={kinds}
           onChange={(type) => onChange(asKind(rule, type))}
         />
-        {fields(rule).map((field) => (
-          <Control
-            key={typeof field === 'string' ? field : `${field.control} ${'label' in field && field.label}`}
-            {...props}
-            field={field}
-          />
-        ))}
+        {lookOf(rule.type)
+          .fields(rule)
+          .map((field) => (
+            <Control
+              key={typeof field === 'string' ? field : `${field.control} ${'label' in field && field.label}`}
+              {...props}
+              field={field}
+            />
+          ))}
       </div>
       {subject !== undefined && (
         <div className="tokens">

@@ -1,16 +1,15 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { useState } from 'react';
-import { byId, unitPath } from '../../model/queries/lookup.ts';
+import { unitPath } from '../../model/queries/lookup.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
 import { labelOf, type Unit } from '../../model/workflow.ts';
 import { getWorkflow, useWorkflow } from '../../state/document/document.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
 import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
-import { Group, Token } from './parts.tsx';
-import { PeoplePicker, PersonAvatar } from '../shared/PeoplePicker.tsx';
+import { Group } from './parts.tsx';
+import { PeopleTokens } from './PeopleTokens.tsx';
 
-const MOST_TOKENS = 5;
 const TEAMS_A_PAGE = 20;
 
 export function Teams({ teams, onChange }: { teams: string[][]; onChange: (teams: string[][]) => void }) {
@@ -52,40 +51,23 @@ interface TeamProps {
 }
 
 function Team({ name, team, onChange, onDelete }: TeamProps) {
-  const users = useWorkflow((workflow) => workflow.users);
   const members = new Set(team);
-  const people = [...members].slice(0, MOST_TOKENS).map((id) => byId(users).get(id)!);
   const toggle = (id: string) =>
     onChange(members.has(id) ? team.filter((other) => other !== id) : [...team, id]);
   return (
     <Group label={name} aside={<span className="soft">{counted(members.size, PERSON)}</span>}>
       <div className="tokens">
-        {people.map((person) => (
-          <Token
-            key={person.id}
-            text={labelOf(person)}
-            icon={<PersonAvatar person={person} />}
-            removeLabel={`Take ${labelOf(person)} out of ${name}`}
-            onRemove={() => toggle(person.id)}
-          />
-        ))}
-        {members.size > people.length && (
-          <span className="soft">and {(members.size - people.length).toLocaleString('en')} more</span>
-        )}
-        <Popover
+        <PeopleTokens
           label={name}
           trigger={
             <Button icon={Plus} aria-label={`Choose people for ${name}`}>
               People
             </Button>
           }
-        >
-          <PeoplePicker
-            isFirst={({ id }) => members.has(id)}
-            rowOf={({ id }) => ({ checked: members.has(id) })}
-            onPick={({ id }) => toggle(id)}
-          />
-        </Popover>
+          ids={members}
+          removeLabel={(person) => `Take ${person} out of ${name}`}
+          onToggle={toggle}
+        />
         <IconButton icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
       </div>
     </Group>

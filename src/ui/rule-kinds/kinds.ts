@@ -41,8 +41,8 @@ export function offersFor(workflow: Pick<Workflow, 'steps' | 'levels'>, steps: r
   const names = steps.map((id) => labelIn(workflow.steps, id));
   const types = MENU_ORDER.filter((type) => fitsSteps(type, steps.length));
   const offer = (type: ConstraintType, level?: string): Offer => {
-    const { icon, subject, offer } = lookOf(type);
-    const { terms, ...words } = offer({ noun: classNoun(workflow, level), names });
+    const { icon, subject } = lookOf(type);
+    const { terms, ...words } = lookOf(type).offer({ noun: classNoun(workflow, level), names });
     return {
       icon,
       ...words,

@@ -44,7 +44,7 @@ test('decisions are drawn with their outcomes, and exceptions stand on the cards
   };
   const { texts, count } = parse(writeSvg(workflow, staffing));
   expect(['decision', 'outcome', 'start'].map(count)).toEqual([1, 3, 1]);
-  expect(texts).toEqual(expect.arrayContaining(['Rejected', 'Ada,', 'or Ben if Incomplete']));
+  expect(texts).toEqual(expect.arrayContaining(['Rejected', 'Ada,', 'or Ben if incomplete']));
   const onRoute = parse(writeSvg(workflow, { ...staffing, route: new Map([['good0', ['Rejected']]]) }));
   expect(onRoute.texts.filter((text) => text === 'Not on this route')).toHaveLength(2);
 });

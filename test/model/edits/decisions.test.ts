@@ -56,6 +56,12 @@ describe('arrows', () => {
     expect(connect(claim, { from: 'pay', to: 'sign' }).steps).toBe(claim.steps);
   });
 
+  test('hand their note to a decision put into them', () => {
+    const { workflow, id } = addDecision(claim);
+    const split = splitArrow(workflow, { from: 'sign', to: 'pay', note: 'Within a week' }, id);
+    expect(split.decisions[1].outcomes[0]).toMatchObject({ next: ['pay'], note: 'Within a week' });
+  });
+
   test('take a new decision into their middle', () => {
     const { workflow, id } = addDecision(claim);
     expect(arrows(splitArrow(workflow, { from: 's5', outcome: 'no', to: 'pay' }, id))).toEqual([

@@ -1,4 +1,5 @@
 import { wouldTangle } from '../../../diagram/rules/lines.ts';
+import { isSetUp } from '../../../model/queries/set-up.ts';
 import { hasDecisions, type Staffing } from '../../../model/workflow.ts';
 import { writeSvgPages } from '../../svg/svg.ts';
 import { Markup, markup } from '../html.ts';
@@ -6,7 +7,8 @@ import type { PartWriter } from '../part.ts';
 
 export const diagramPart: PartWriter = (workflow, findings) => {
   const { plan, exceptions }: Partial<Staffing> = findings.verdict === 'satisfiable' ? findings : {};
-  const conflict = findings.verdict === 'unsatisfiable' ? findings.conflict : undefined;
+  // As on the page, steps that nobody may do yet are not drawn as a conflict.
+  const conflict = findings.verdict === 'unsatisfiable' && isSetUp(workflow) ? findings.conflict : undefined;
   const pages = writeSvgPages(workflow, { plan, exceptions, conflict, route: conflict?.route });
   const caption = [
     'Grey arrows give the order of work.',
