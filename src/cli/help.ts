@@ -3,7 +3,8 @@ export const HELP = `Foureyes: design workflows with separation-of-duty rules, a
 Usage
   foureyes [--port N]        serve the designer on 127.0.0.1
   foureyes check FILE...     decide whether each workflow can be staffed
-  foureyes analyse FILE...   find key people, blocking absences, collusion size and more
+  foureyes analyse FILE...   find access conflicts, key people, collusion size and more
+  foureyes diff OLD NEW      say what changed between two workflows, and what follows from it
   foureyes convert FILE...   merge workflow, BPMN and table files in order, and print the result
   foureyes audit WORKFLOW LOG...
                              hold event logs (XES, CSV or XLSX) against a workflow
@@ -18,12 +19,16 @@ Options of analyse
   --json                     one line of JSON a file
   --timeout SECONDS          leave the rest unfinished after this long on a file (default: 60)
 
+Options of diff
+  --json                     one line of JSON
+  --timeout SECONDS          leave the consequences unknown after this long (default: 60)
+
 Options of convert
   --to FORMAT                json (default), wsp, cnf, svg, or html for the audit report; or as
                              a table: csv for permissions, plan, conflicts, clean-up, and for the
                              rules matrix, pairs, matrix-xlsx or pairs-xlsx; or bpmn
   --model FILE               for --to bpmn: the original model, whose tasks get the rules
-  --timeout SECONDS          how long the report's analyses may take (default: 60)
+  --timeout SECONDS          how long the report or the clean-up may take (default: 60)
 
 Options of convert, for BPMN (a TASK is an id or a name; those with one may be repeated)
   --tick TASK                make a step of it
@@ -83,7 +88,8 @@ Files are recognised by content. The name - stands for standard input.
 
 Exit status
   2  a file is invalid, or the call is wrong
-  1  otherwise, a workflow is unsatisfiable
+  1  otherwise, a workflow is unsatisfiable, or someone holds what a static rule forbids
+     (for diff: a control is weakened, or the verdict, breaches or collusion get worse)
      (for audit: a log has a violation or an unauthorised act)
   3  otherwise, time ran out on a workflow
   0  otherwise`;
