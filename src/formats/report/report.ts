@@ -51,7 +51,7 @@ const VERDICTS = {
   unsatisfiable: [
     'Unsatisfiable',
     'No way of giving the steps to these people meets every rule in force',
-    ' whatever is decided on the way',
+    ' on every route, when nobody knows the decisions in advance',
   ],
   unknown: [
     'Unknown',

@@ -92,6 +92,12 @@ test('a workflow with no controls is not green', () => {
   expect(htmlOf(payments({ constraints: [] }))).toContain('class="verdict warn"');
 });
 
+test('a half-built workflow is told what it lacks, and offered no remedy', () => {
+  const words = wordsOf(payments({ users: [] }));
+  expect(words).toContain('not set up: nobody is authorised for 3 steps');
+  expect(words).not.toContain('Remedies');
+});
+
 test('it says who holds which step, and through which role', () => {
   const { steps, roles, users } = payments();
   const words = wordsOf(

@@ -1,6 +1,8 @@
 import type { Failed } from '../../../model/findings.ts';
 import { byId, labelIn } from '../../../model/queries/lookup.ts';
-import { ruleSentence } from '../../../model/text/sentences.ts';
+import { stepsToSetUp } from '../../../model/queries/set-up.ts';
+import { stepNames } from '../../../model/text/access.ts';
+import { counted, ruleSentence } from '../../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../../model/workflow.ts';
 import {
   aside,
@@ -20,6 +22,12 @@ export const conflictPart: PartWriter = (workflow, findings) => {
   if (findings.verdict === 'satisfiable') return {};
   if (findings.verdict === 'unknown')
     return { headlines: [{ severity: 'high', title: 'It is not known whether the work can be staffed' }] };
+  const ungranted = stepsToSetUp(workflow).map(({ id }) => id);
+  // Remedies would only list a new person for each such step.
+  if (ungranted.length > 0) {
+    const title = `The workflow is not set up: nobody is authorised for ${counted(ungranted.length, 'step')}`;
+    return { headlines: [{ severity: 'critical', title, detail: `${stepNames(workflow, ungranted, 10)}.` }] };
+  }
   return {
     headlines: [
       { severity: 'critical', title: 'The work cannot be staffed', detail: findings.conflict?.summary },

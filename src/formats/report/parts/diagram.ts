@@ -18,7 +18,7 @@ export const diagramPart: PartWriter = (workflow, findings) => {
       : ' Blue lines are rules: solid between people, dashed between units.',
     plan && ' Each card shows who takes the step in the plan.',
     conflict && ' The conflict is in red.',
-    conflict?.route && ' What is not on the route that fails is faded.',
+    conflict?.route && ' The route that fails has heavy arrows.',
   ];
   return {
     sections: pages.map((svg, i) => ({
