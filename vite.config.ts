@@ -1,6 +1,8 @@
 import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { dropUnusedReactFlow, shareWithSolverWorker } from './scripts/first-screen.ts';
 import { licences } from './scripts/licences.ts';
 
 const POLICY = [
@@ -52,10 +54,30 @@ const notices = licences([
 export default defineConfig({
   // Relative addresses let any static host serve the build from any sub-path.
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline, notices.write],
-  // React 19 has its own, so React Flow's polyfill is dead weight.
-  resolve: { alias: { 'react-compiler-runtime': 'react/compiler-runtime' } },
-  // The policy allows no inlined fonts.
-  build: { outDir: 'dist/web', assetsInlineLimit: 0, chunkSizeWarningLimit: 800 },
+  plugins: [
+    react(),
+    dropUnusedReactFlow,
+    shareWithSolverWorker,
+    contentSecurityPolicy,
+    offline,
+    notices.write,
+  ],
+  resolve: {
+    alias: {
+      // React 19 has its own, so React Flow's polyfill is dead weight.
+      'react-compiler-runtime': 'react/compiler-runtime',
+      'd3-color': fileURLToPath(new URL('scripts/no-d3-color.ts', import.meta.url)),
+    },
+  },
+  build: {
+    outDir: 'dist/web',
+    // The policy allows no inlined fonts.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 800,
+    // Every browser that can run the page has it.
+    modulePreload: { polyfill: false },
+    // Only workers parse workflow files, but the parser does not say that it can be left out.
+    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] } },
+  },
   worker: { format: 'es', plugins: () => [notices.collect()] },
 });

@@ -5,7 +5,8 @@ import { basename } from 'node:path';
 import { openWorkflow as readWorkflow } from '../src/formats/open-workflow.ts';
 import { writeWorkflowJson } from '../src/formats/json/workflow-json.ts';
 import { paperInstance } from '../src/examples/paper-generator.ts';
-import type { Workflow } from '../src/model/workflow.ts';
+import { hasDecisions, type Workflow } from '../src/model/workflow.ts';
+import { withDecisions } from './instances/branching.ts';
 import { enterprise, families } from './instances/families.ts';
 import { runEdits } from './page/edits.ts';
 import { costOfDrag, dragPerson, dragStep, firstScreenBytes } from './page/footprint.ts';
@@ -17,6 +18,7 @@ import { figure, percentile, printTable, progress } from './report.ts';
 
 const BUILD = 'dist/web';
 const EDITS = 200;
+const DECISIONS = 10;
 /** Keeps the solver busy for longer than a pan takes. */
 const HARD = { steps: 60, different: 60, atMost: 50, sameUnit: 3, differentUnit: 60, seed: 1 };
 const SETTLING_MS = 300;
@@ -44,7 +46,18 @@ try {
 
 async function editToVerdict(): Promise<void> {
   const rows = [];
-  for (const [{ name, workflow }, goal] of [[paper, 50] as const, [firm, 100] as const]) {
+  const subjects = [
+    { ...paper, goal: 33 },
+    { ...firm, goal: 50 },
+  ].flatMap((plain) => {
+    const { name, workflow } = plain;
+    if (hasDecisions(workflow) || workflow.steps.length < 3 * DECISIONS) return [plain];
+    return [
+      plain,
+      { ...plain, name: `${name}, ${DECISIONS} decisions`, workflow: withDecisions(workflow, DECISIONS) },
+    ];
+  });
+  for (const { name, workflow, goal } of subjects) {
     const { firstMs, edits } = await stage.visit((page) => runEdits(page, workflow, EDITS));
     const times = edits.map(({ ms }) => ms);
     const broken = edits.filter(({ verdict }) => verdict === 'unsatisfiable');
@@ -130,11 +143,10 @@ async function largeOrganisation(): Promise<void> {
 }
 
 async function firstScreen(): Promise<void> {
-  const { all, firstPaint, workers } = await stage.visit((page) => firstScreenBytes(page, BUILD));
-  const row = [firstPaint, all - firstPaint - workers, workers, all].map(kB);
+  const { page, solver, styles, analyst } = await stage.visit((page) => firstScreenBytes(page, BUILD));
   printTable(
-    'Gzipped JavaScript of the first screen (kB, goal 270 for the first paint)',
-    ['First paint', 'Rest of the page', 'Workers', 'In all'],
-    [row],
+    'The first screen, gzipped (kB, goal 270 for its JavaScript)',
+    ['Page', 'Solver worker', 'JavaScript in all', 'Styles', 'Analysis worker, when idle'],
+    [[page, solver, page + solver, styles, analyst].map(kB)],
   );
 }

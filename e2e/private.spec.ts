@@ -58,24 +58,21 @@ test('the page asks only for its own files, and its policy stops anything else',
   expect(reached).toEqual([]);
 });
 
-test('the first paint waits for at most 270 kB of gzipped JavaScript, and a visit fetches at most 400', async ({
-  page,
-  context,
-  baseURL,
-}) => {
+test('the first screen loads at most 270 kB of gzipped JavaScript', async ({ page, context, baseURL }) => {
   await expectVerdict(page, 'satisfiable');
+  await page.goto('about:blank');
   const scripts = new Set<string>();
   context.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
-  await page.reload({ waitUntil: 'networkidle' });
-  await expectVerdict(page, 'satisfiable');
-  const bytesOf = (urls: string[]) =>
-    urls.reduce((sum, url) => sum + gzipSync(readFileSync(url.replace(baseURL, 'dist/web/'))).length, 0);
-  const html = readFileSync('dist/web/index.html', 'utf8');
-  const awaited = [...scripts].filter((url) => html.includes(url.replace(baseURL, '')));
-  expect(awaited).not.toEqual([]);
-  expect(bytesOf(awaited)).toBeLessThanOrEqual(270_000);
-  expect([...scripts].join()).toContain('solver.worker');
-  expect(bytesOf([...scripts])).toBeLessThanOrEqual(400_000);
+  // The search for who gets stuck starts once the page is idle, so its worker alone is left out.
+  const planWhenAnalystLoads = context
+    .waitForEvent('request', (request) => request.url().includes('analysis.worker'))
+    .then(() => pin(page, 'Raise order').count());
+  await page.goto(baseURL, { waitUntil: 'networkidle' });
+  expect(await planWhenAnalystLoads).toBe(1);
+  const counted = [...scripts].filter((url) => !url.includes('analysis.worker'));
+  const sizes = counted.map((url) => gzipSync(readFileSync(url.replace(baseURL, 'dist/web/'))).length);
+  expect(counted.join()).toContain('solver.worker');
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(270_000);
 });
 
 test.describe('with the service worker', () => {

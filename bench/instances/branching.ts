@@ -5,16 +5,25 @@ import { company } from './company.ts';
 const step = (number: number) => `s${number}`;
 
 /** Of each four steps, the second and third are the two ways to go. */
-export function branching(seed: number, decisionCount: number, people = 400): Workflow {
+export const branching = (seed: number, decisionCount: number, people = 400): Workflow =>
+  withDecisions(company(seed, 4 * decisionCount, people), decisionCount);
+
+/** Strings the steps together, with decisions at even intervals. Each takes three: one before it, and its two ways. */
+export function withDecisions(workflow: Workflow, count: number): Workflow {
+  const ids = workflow.steps.map(({ id }) => id);
+  const interval = Math.floor(ids.length / count);
   const decisions: Decision[] = [];
   const flows: Flow[] = [];
-  for (let first = 1; first < 4 * decisionCount; first += 4) {
-    const outcomes = ['yes', 'no'].map((id, i) => ({ id, next: [step(first + 1 + i)] }));
-    decisions.push({ id: `q${decisions.length + 1}`, after: [step(first)], outcomes });
-    flows.push(...[1, 2].map((i) => ({ from: step(first + i), to: step(first + 3) })));
-    if (first > 1) flows.push({ from: step(first - 1), to: step(first) });
+  let last: string[] = [];
+  for (let at = 0; at < ids.length; at += last.length === 2 ? 3 : 1) {
+    flows.push(...last.map((from) => ({ from, to: ids[at] })));
+    const decides = at % interval === 0 && decisions.length < count;
+    last = decides ? ids.slice(at + 1, at + 3) : [ids[at]];
+    if (!decides) continue;
+    const outcomes = ['yes', 'no'].map((id, i) => ({ id, next: [last[i]] }));
+    decisions.push({ id: `q${decisions.length + 1}`, after: [ids[at]], outcomes });
   }
-  return { ...company(seed, 4 * decisionCount, people), version: 2, flows, decisions };
+  return { ...workflow, version: 2, flows, decisions };
 }
 
 type Unnamed<Rule> = Rule extends unknown ? Omit<Rule, 'id'> : never;

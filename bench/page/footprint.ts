@@ -8,21 +8,28 @@ import { drag, pointOn, saved } from './stage.ts';
 const WARM_UP_DRAGS = 8;
 const DRAGS = 10;
 
-/** Gzipped bytes of the scripts that a first visit has fetched: all, those that the first paint waits for, and the workers'. */
+/** Gzipped bytes of what a first visit has fetched. The analysis worker comes only once the page is idle. */
 export async function firstScreenBytes(page: Page, folder: string) {
-  await page.waitForLoadState('networkidle');
-  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  const workers = page.workers().map((worker) => worker.url());
-  const bytesOf = (addresses: string[]) =>
-    [...new Set(addresses)]
-      .filter((address) => address.endsWith('.js'))
+  const isAnalyst = (address: string) => address.includes('analysis.worker');
+  const workers = () => page.workers().map((worker) => worker.url());
+  if (!workers().some(isAnalyst)) await page.waitForEvent('worker', (worker) => isAnalyst(worker.url()));
+  const resources = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  const fetched = [...new Set([...resources, ...workers()])];
+  const bytesOf = (isCounted: (address: string) => boolean) =>
+    fetched
+      .filter(isCounted)
       .reduce(
         (sum, address) => sum + gzipSync(readFileSync(join(folder, new URL(address).pathname))).length,
         0,
       );
-  const html = readFileSync(join(folder, 'index.html'), 'utf8');
-  const awaited = fetched.filter((address) => html.includes(new URL(address).pathname));
-  return { all: bytesOf([...fetched, ...workers]), firstPaint: bytesOf(awaited), workers: bytesOf(workers) };
+  return {
+    page: bytesOf((address) => address.endsWith('.js') && !address.includes('.worker')),
+    solver: bytesOf((address) => address.includes('solver.worker')),
+    styles: bytesOf((address) => address.endsWith('.css')),
+    analyst: bytesOf(isAnalyst),
+  };
 }
 
 /** Bytes for each drag: put into IndexedDB (as JSON), and added to the heap after collection. */

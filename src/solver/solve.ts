@@ -26,7 +26,7 @@ export type FinalVerdict = ({ verdict: 'satisfiable' } & Staffing) | { verdict: 
 export type Outcome = FinalVerdict | { verdict: 'unknown' };
 
 export interface DecideOptions {
-  engine?: EngineName;
+  engine?: Engine;
   /** The staffing before the last edit. It is kept if it still holds; otherwise few people move. */
   previous?: Staffing;
 }
@@ -34,23 +34,26 @@ export interface DecideOptions {
 /** Decides a workflow, however long that takes, or throws `TooManyRoutes`. Every staffing it gives has passed the checker. */
 export function* decide(
   workflow: Workflow,
-  { engine = 'default', previous }: DecideOptions = {},
+  { engine = findSolution, previous }: DecideOptions = {},
 ): Task<FinalVerdict> {
   const kept = keptStaffing(workflow, previous);
   if (kept) return { verdict: 'satisfiable', ...kept };
   const problem = compile(workflow);
-  const search: Engine = engines[engine];
-  const solution = yield* search(problem, previous && toAssignment(problem, previous.plan));
+  const solution = yield* engine(problem, previous && toAssignment(problem, previous.plan));
   if (!solution) return { verdict: 'unsatisfiable' };
   return { verdict: 'satisfiable', ...checked(workflow, solution.toStaffing(solution.assignment)) };
 }
 
-export function solve(
-  workflow: Workflow,
-  options: DecideOptions & { timeoutMs?: number; watch?: () => void } = {},
-): Outcome {
+interface SolveOptions extends Omit<DecideOptions, 'engine'> {
+  engine?: EngineName;
+  timeoutMs?: number;
+  watch?: () => void;
+}
+
+export function solve(workflow: Workflow, options: SolveOptions = {}): Outcome {
+  const { engine = 'default', previous, timeoutMs = Infinity, watch } = options;
   const ended = unlessTooManyRoutes(() =>
-    runFor(decide(workflow, options), options.timeoutMs ?? Infinity, options.watch),
+    runFor(decide(workflow, { engine: engines[engine], previous }), timeoutMs, watch),
   );
   return ended?.value ?? { verdict: 'unknown' };
 }

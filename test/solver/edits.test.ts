@@ -3,7 +3,7 @@ import { mixedInstance } from '../../bench/instances/mixed.ts';
 import { checkPlan } from '../../src/model/checker/check-plan.ts';
 import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { Random } from '../../src/model/random.ts';
-import { decide, solve } from '../../src/solver/solve.ts';
+import { decide, engines, solve } from '../../src/solver/solve.ts';
 import { runFor, runToEnd } from '../../src/solver/task.ts';
 
 const changed = (items, target, change) =>
@@ -80,7 +80,7 @@ test.each(['default', 'pba4ci'])('the %s engine is undecided when time runs out,
     seed: 4,
   });
   expect(solve(workflow, { engine, timeoutMs: 0 }).verdict).toBe('unknown');
-  const task = decide(workflow, { engine });
+  const task = decide(workflow, { engine: engines[engine] });
   expect(runFor(task, 0)).toBeUndefined();
   expect(runToEnd(task).verdict).toBe(solve(workflow).verdict);
 });

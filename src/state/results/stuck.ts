@@ -4,7 +4,7 @@ import { getWorkflow, useDocument } from '../document/document.ts';
 import { Background } from './background.ts';
 import { useVerdict } from './verdict.ts';
 
-/** A run of edits is over before the search takes a core. */
+/** The verdict is painted, and a run of edits is over, before the search takes a core. */
 const QUIET_MS = 250;
 
 export const stuckSearch = new Background('stuck', {}, ['satisfiable']);
@@ -20,8 +20,8 @@ export function startFindingStuck(): void {
     timer = setTimeout(() => (unwatch = stuckSearch.watch()), QUIET_MS);
   };
   const forget = () => stuckSearch.store.setState({ answer: undefined, status: 'running' });
-  useVerdict.subscribe(({ round, shown }, before) => {
-    if (round !== before.round) restart();
+  useVerdict.subscribe(({ round, verdict, shown }, before) => {
+    if (round !== before.round || verdict !== before.verdict) restart();
     if (shown !== 'satisfiable' && stuckSearch.store.getState().answer) forget();
   });
   // An arrow can move the start without changing the verdict's question.

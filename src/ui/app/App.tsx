@@ -7,9 +7,9 @@ import { Canvas } from '../canvas/Canvas.tsx';
 import { Imports } from '../import/Imports.tsx';
 import { Inspector } from '../inspector/Inspector.tsx';
 import { Button } from '../kit/Button.tsx';
-import { deferred } from '../kit/deferred.tsx';
 import { Tabs, type Tab } from '../kit/Tabs.tsx';
 import { PeopleInspector } from '../people/PeopleInspector.tsx';
+import { PeoplePanel } from '../people/PeoplePanel.tsx';
 import { SaveWarning } from '../library/SaveStatus.tsx';
 import { Logs } from '../log/Logs.tsx';
 import { PlanPanel } from '../plan/PlanPanel.tsx';
@@ -24,7 +24,6 @@ import { useIsPhone } from '../kit/use-is-phone.ts';
 import './app.css';
 import './small-screens.css';
 
-const PeoplePanel = deferred(import('../people/PeoplePanel.tsx').then((module) => module.PeoplePanel));
 const RuleList = lazy(() => import('../rules/RuleList.tsx'));
 const Permissions = lazy(() => import('../permissions/Permissions.tsx'));
 const RisksPanel = lazy(() => import('../risks/RisksPanel.tsx'));

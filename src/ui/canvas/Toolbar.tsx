@@ -16,7 +16,7 @@ import { decisionsOf, labelOf } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { toastError } from '../../state/view/toasts.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
-import { deferred } from '../kit/deferred.tsx';
+import { Picker } from '../kit/Picker.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { addNext, arrangeAll, startRule, ZOOM_STEP } from './commands.ts';
 import { selectNode } from './drawing.ts';
@@ -103,8 +103,6 @@ export const Toolbar = memo(function Toolbar({ camera, isMarquee, onMarquee }: T
 function Zoom() {
   return <span className="soft">{useViewportStore(({ transform }) => Math.round(transform[2] * 100))}%</span>;
 }
-
-const Picker = deferred(import('../kit/Picker.tsx').then((module) => module.Picker<{ id: string }>));
 
 function Find({ camera, disabled }: { camera: Camera; disabled: boolean }) {
   const isFinding = useCanvas((canvas) => canvas.isFinding ?? false);

@@ -79,8 +79,8 @@ export function Picker<Item>({
         }}
       />
       <div ref={list} id={id} role="listbox" aria-label={label} className="picker-list" tabIndex={-1}>
-        <div style={{ position: 'relative', height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => {
+        <div style={{ position: 'relative', height: rows.totalSize }}>
+          {rows.items.map(({ index, start }) => {
             const { icon, hint, checked, disabled } = rowOf?.(found[index]) ?? {};
             return (
               <div

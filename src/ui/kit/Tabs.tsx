@@ -1,5 +1,4 @@
-import { Tabs as Radix } from 'radix-ui';
-import { Suspense, type MouseEvent, type ReactNode } from 'react';
+import { Suspense, useId, type KeyboardEvent, type ReactNode } from 'react';
 import './tabs.css';
 
 export interface Tab<Id extends string> {
@@ -22,40 +21,59 @@ interface TabsProps<Id extends string> {
   after?: ReactNode;
 }
 
-/** Radix focuses a clicked tab from script, which a browser would ring as if for the keyboard. */
-const focusWithoutRing = ({ currentTarget }: MouseEvent<HTMLElement>) =>
-  currentTarget.focus({ focusVisible: false });
-
 /** Fills its flex parent. Each tab's content is a flex column, and may be lazy. */
 export function Tabs<Id extends string>(props: TabsProps<Id>) {
   const { label, tabs, value, onChange, look = 'strip', before, after } = props;
+  const prefix = useId();
+  const choose = (id: Id) => id !== value && onChange(id);
   return (
-    <Radix.Root className="tabs" value={value} onValueChange={(id) => onChange(id as Id)}>
+    <div className="tabs">
       <div className="tabs-strip" data-look={look}>
         {before}
-        <Radix.List className="tabs-list" aria-label={label}>
-          {tabs.map(({ id, label }) => (
-            <Radix.Trigger key={id} value={id} className="tab" onMouseDown={focusWithoutRing}>
+        <div className="tabs-list" role="tablist" aria-label={label}>
+          {tabs.map(({ id, label }, index) => (
+            <button
+              key={id}
+              id={`${prefix}-tab-${id}`}
+              type="button"
+              className="tab"
+              role="tab"
+              aria-selected={id === value}
+              aria-controls={`${prefix}-panel-${id}`}
+              tabIndex={id === value ? 0 : -1}
+              onFocus={() => choose(id)}
+              onClick={() => choose(id)}
+              onKeyDown={(event) => moveFocus(event, index, tabs.length)}
+            >
               {label}
-            </Radix.Trigger>
+            </button>
           ))}
-        </Radix.List>
+        </div>
         {after}
       </div>
       <div className="tabs-panels">
         {tabs.map(({ id, content, keepMounted }) => (
-          <Radix.Content
+          <div
             key={id}
-            value={id}
+            id={`${prefix}-panel-${id}`}
             className="tab-panel"
-            forceMount
+            role="tabpanel"
+            aria-labelledby={`${prefix}-tab-${id}`}
             tabIndex={-1}
             inert={id !== value}
           >
             <Suspense>{(id === value || keepMounted) && content}</Suspense>
-          </Radix.Content>
+          </div>
         ))}
       </div>
-    </Radix.Root>
+    </div>
   );
+}
+
+/** The arrow keys go round the strip. */
+function moveFocus(event: KeyboardEvent<HTMLElement>, index: number, count: number): void {
+  const next = { ArrowLeft: index + count - 1, ArrowRight: index + 1, Home: 0, End: count - 1 }[event.key];
+  if (next === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  (event.currentTarget.parentElement!.children[next % count] as HTMLElement).focus();
 }

@@ -77,8 +77,8 @@ function Roles({ roles }: { roles: readonly Role[] }) {
       data-drag-scroll
       onKeyDown={onKeyDown}
     >
-      <div style={{ height: list.getTotalSize() }}>
-        {list.getVirtualItems().map(({ index, start }) => {
+      <div style={{ height: list.totalSize }}>
+        {list.items.map(({ index, start }) => {
           const role = roles[index];
           const count = members.get(role.id) ?? 0;
           return (

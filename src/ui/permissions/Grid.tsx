@@ -47,7 +47,8 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
     horizontal: true,
   });
   useEffect(() => {
-    if (rows.scrollOffset || columns.scrollOffset) scroller.current?.scrollTo(0, 0);
+    rows.scrollToStart();
+    columns.scrollToStart();
     setCursor({ row: 1, column: 1 });
   }, [rows, columns, filter]);
 
@@ -73,10 +74,10 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
     event.preventDefault();
   };
 
-  const shownColumns = columns.getVirtualItems();
+  const shownColumns = columns.items;
   const sizes = {
-    width: columns.getTotalSize(),
-    height: rows.getTotalSize(),
+    width: columns.totalSize,
+    height: rows.totalSize,
     '--column-width': `${width}px`,
     '--row-height': `${ROW_HEIGHT}px`,
     '--header-width': `${headerWidth}px`,
@@ -104,7 +105,7 @@ export function Grid({ sheet, filter }: { sheet: Sheet; filter: string }) {
           data-small={holders.length * steps.length <= MOST_EMPTY_BOXES || undefined}
         >
           <HeaderRow sheet={sheet} columns={shownColumns} active={activeIn(0)} />
-          {rows.getVirtualItems().map(({ index, start }) => (
+          {rows.items.map(({ index, start }) => (
             <HolderRow
               key={index}
               list={list}

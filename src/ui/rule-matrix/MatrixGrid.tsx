@@ -75,10 +75,10 @@ export function MatrixGrid({ steps, rows, columns }: MatrixProps) {
     event.preventDefault();
   };
 
-  const shown = across.getVirtualItems();
+  const shown = across.items;
   const sizes = {
-    width: across.getTotalSize(),
-    height: down.getTotalSize(),
+    width: across.totalSize,
+    height: down.totalSize,
     '--cell': `${CELL}px`,
     '--top': `${TOP}px`,
     '--side': `${side}px`,
@@ -121,7 +121,7 @@ export function MatrixGrid({ steps, rows, columns }: MatrixProps) {
               </div>
             ))}
           </div>
-          {down.getVirtualItems().map(({ index, start }) => (
+          {down.items.map(({ index, start }) => (
             <MatrixRow
               key={index}
               step={rows[index]}

@@ -125,7 +125,6 @@ function Rows({ rules, wording }: { rules: readonly Constraint[]; wording: Wordi
     event.preventDefault();
   };
 
-  const items = rows.getVirtualItems();
   return (
     <>
       <div
@@ -139,13 +138,13 @@ function Rows({ rules, wording }: { rules: readonly Constraint[]; wording: Wordi
         tabIndex={0}
         onKeyDown={onKeyDown}
       >
-        <div style={{ position: 'relative', height: rows.getTotalSize() }}>
-          {items.map(({ index, start }) => {
+        <div style={{ position: 'relative', height: rows.totalSize }}>
+          {rows.items.map(({ index, start }) => {
             const rule = rules[index];
             return (
               <div
                 key={rule.id}
-                ref={rows.measureElement}
+                ref={rows.measure}
                 id={`${id}-${index}`}
                 className="rules-row"
                 style={{ top: start }}

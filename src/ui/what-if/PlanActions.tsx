@@ -4,13 +4,11 @@ import { labelOf, type Step, type User } from '../../model/workflow.ts';
 import { markAbsent, toggleAbsent, useAbsence } from '../../state/results/absence.ts';
 import { showAnotherPlan, usePlanSearch } from '../../state/results/other-plans.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
-import { deferred } from '../kit/deferred.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useVerdict } from '../../state/results/verdict.ts';
+import { PeoplePicker } from '../shared/PeoplePicker.tsx';
 import { PinPopover } from './PinPopover.tsx';
 import './what-if.css';
-
-const PeoplePicker = deferred(import('../shared/PeoplePicker.tsx').then((module) => module.PeoplePicker));
 
 /** The what-if questions about the plan as a whole. */
 export function PlanActions() {

@@ -33,7 +33,7 @@ export function Tree({ label, rows }: { label: string; rows: readonly Row[] }) {
   const [menu, setMenu] = useState<{ item: Item; at: { x: number; y: number } }>();
 
   useEffect(() => void (lastActive.current = Math.max(active, 0)), [active]);
-  useEffect(() => void (list.scrollOffset && list.scrollToOffset(0)), [list, query]);
+  useEffect(() => list.scrollToStart(), [list, query]);
   useEffect(() => void (cursor && list.scrollToIndex(lastActive.current)), [list, cursor]);
   useEffect(() => void (draft >= 0 && list.scrollToIndex(draft)), [list, draft]);
   useEffect(() => {
@@ -97,8 +97,8 @@ export function Tree({ label, rows }: { label: string; rows: readonly Row[] }) {
         onKeyDown={onKeyDown}
         onPointerLeave={() => restOn(undefined)}
       >
-        <div style={{ height: list.getTotalSize() }}>
-          {list.getVirtualItems().map(({ index }) => (
+        <div style={{ height: list.totalSize }}>
+          {list.items.map(({ index }) => (
             <TreeRow
               key={`${rows[index].kind} ${rows[index].id}`}
               row={rows[index]}

@@ -1,0 +1,42 @@
+// Build plugins that keep unused and doubled code out of the first screen.
+import { dirname, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+
+/**
+ * React Flow comes as one file, in which each component is named and wrapped in `memo`. A bundler takes
+ * both for side effects, and would keep the controls, resizer and toolbars that the page never shows.
+ */
+export const dropUnusedReactFlow: Plugin = {
+  name: 'drop-unused-react-flow',
+  apply: 'build',
+  transform: {
+    filter: { id: /@xyflow[/\\]react[/\\]dist[/\\]index\.js$/ },
+    handler(code) {
+      const memo = /\bmemo as (\w+)/.exec(code)?.[1] ?? 'memo';
+      return code
+        .replaceAll(new RegExp(`(?<==)${memo}\\(`, 'g'), '/* @__PURE__ */ $&')
+        .replaceAll(/(?<=[;}])[\w$]+\.displayName=`\w+`;/g, '');
+    },
+  },
+};
+
+const SOLVER_WORKER = /new URL\('([^']*solver\.worker\.ts)', import\.meta\.url\)/;
+
+/**
+ * Vite builds each worker apart, with its own copy of whatever it imports. The solver's starts with the page,
+ * so it is built with the page instead, and the two share the checker, the kinds of rule and comlink.
+ */
+export const shareWithSolverWorker: Plugin = {
+  name: 'share-with-solver-worker',
+  apply: 'build',
+  enforce: 'pre',
+  transform: {
+    filter: { code: SOLVER_WORKER },
+    handler(code, id) {
+      return code.replace(SOLVER_WORKER, (_, path: string) => {
+        const chunk = this.emitFile({ type: 'chunk', id: resolve(dirname(id), path) });
+        return `import.meta.ROLLUP_FILE_URL_${chunk}`;
+      });
+    },
+  },
+};
