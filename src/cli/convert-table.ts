@@ -24,12 +24,17 @@ import { importRules } from './convert-rules.ts';
 import { columnFlags, findIndex, indexIn, placeFlags } from './table-flags.ts';
 import type { TableFlags } from './table-options.ts';
 
-export function importTable(workflow: Workflow, bytes: Uint8Array, flags: TableFlags): Imported {
+export function importTable(
+  workflow: Workflow,
+  bytes: Uint8Array,
+  flags: TableFlags,
+  fileName?: string,
+): Imported {
   try {
     const book = readTable(bytes, undefined, flags.encoding);
     const rules = importRules(workflow, book, flags);
     if (rules) return rules;
-    const choices = choicesOf(workflow, book, flags);
+    const choices = { ...choicesOf(workflow, book, flags), fileName };
     const { workflow: merged, notices, matchOffers } = mergeTable(workflow, book, choices);
     const { headings } = tableIn(book, choices);
     const offers = matchOffers.map(
@@ -63,6 +68,7 @@ function choicesOf(workflow: Workflow, book: Book, flags: TableFlags): TableChoi
     includeInactive: flags['include-inactive'] ?? false,
     removeLeavers: flags['remove-leavers'] ?? false,
     keepGrants: flags['keep-grants'] ?? false,
+    replaceGrants: flags['replace-grants'],
     reinstate: flags.reinstate,
     skipHidden: flags['skip-hidden'],
     activeWords: flags.active,
@@ -82,6 +88,8 @@ const FLAGS_BY_TOPIC: Partial<Record<string, string>> = {
   absent: '--remove-leavers',
   unmatchedSteps: '--create-steps',
   revoked: '--keep-grants',
+  keptFromOthers: '--replace-grants',
+  withdrawnByOne: '--replace-grants',
   otherSheets: '--sheet',
   inactive: '--include-inactive',
   expired: '--include-inactive',

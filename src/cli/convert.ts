@@ -19,6 +19,7 @@ export async function run(args: string[]): Promise<number> {
     to: { type: 'string', default: 'json' },
     timeout: { type: 'string' },
     model: { type: 'string' },
+    'match-role': { type: 'string', multiple: true },
     ...TABLE_OPTIONS,
     ...BPMN_OPTIONS,
   });
@@ -28,15 +29,21 @@ export async function run(args: string[]): Promise<number> {
   let workflow: Workflow | undefined;
   for (const file of files) {
     try {
-      const imported = await merge(workflow, readFile(file), values, unusedFlags);
+      const name = file === '-' ? 'standard input' : basename(file);
+      const imported = await merge(workflow, name, readFile(file), values, unusedFlags);
       printNotices(file, imported.notices);
-      workflow = keepDoubts(imported, file === '-' ? 'standard input' : basename(file)).workflow;
+      workflow = keepDoubts(imported, name).workflow;
     } catch (error) {
       throw error instanceof InputError ? new InputError(file, error.message) : error;
     }
   }
   for (const flag of unusedFlags)
     throw new UsageError(`${flag}: no BPMN file has a task with that id or name`);
+  if (values['match-role']) {
+    const matched = (await import('./match-roles.ts')).matchRoles(workflow!, values['match-role']);
+    printNotices('foureyes', matched.notices);
+    workflow = matched.workflow;
+  }
   const { content, notices = [] } = await write(workflow!, timeoutMs, values.model);
   printNotices('foureyes', notices);
   if (typeof content === 'string') printDocument(content);
@@ -46,6 +53,7 @@ export async function run(args: string[]): Promise<number> {
 
 async function merge(
   earlier: Workflow | undefined,
+  fileName: string,
   bytes: Uint8Array,
   flags: TableFlags & BpmnFlags,
   unusedFlags: Set<string>,
@@ -63,7 +71,7 @@ async function merge(
       return (await import('./convert-bpmn.ts')).importBpmn(workflow, bytes, flags, unusedFlags);
     case 'workbook':
     case 'table':
-      return (await import('./convert-table.ts')).importTable(workflow, bytes, flags);
+      return (await import('./convert-table.ts')).importTable(workflow, bytes, flags, fileName);
   }
 }
 

@@ -62,6 +62,9 @@ Options of convert, for tables (a COLUMN is a heading, or a number from 1)
   --skip-hidden              leave out the rows that a workbook hides
   --remove-leavers           remove the people whom the table does not list
   --keep-grants              only add grants, and take none away
+  --replace-grants           take away what other tables gave too, where this one lacks it
+  --match-role ROLE=GROUP    fill a role from a role, job title or unit; may be repeated.
+                             Write role:, title: or unit: before a name that several have
   --today YYYY-MM-DD         the day on which assignments must be valid
   --dates ORDER              day-first or month-first, for dates such as 01/02/2030
 

@@ -11,6 +11,7 @@ export const TABLE_OPTIONS = {
   'include-inactive': { type: 'boolean' },
   'remove-leavers': { type: 'boolean' },
   'keep-grants': { type: 'boolean' },
+  'replace-grants': { type: 'boolean' },
   reinstate: { type: 'boolean' },
   'match-by': { type: 'string' },
   active: { type: 'string', multiple: true },

@@ -24,11 +24,16 @@ export function extensionList<Holder extends object, Item>(
     /** The same array for as long as the list is unchanged. */
     read: (holder: Holder): readonly Item[] => {
       const all = allIn(holder);
+      // Every person may have a list of text, which is quicker to check than to remember.
+      if (all.every((item) => typeof item === 'string' && isItem(item))) return all as readonly Item[];
       if (!checked.has(all)) checked.set(all, all.filter(isItem));
       return checked.get(all)!;
     },
     write: <Own extends Holder>(holder: Own, items: readonly Item[]): Own => {
-      const all = [...allIn(holder).filter((item) => !isItem(item)), ...items];
+      const old = allIn(holder);
+      const isAllOurs = old.length === 0 || checked.get(old)?.length === old.length;
+      const all = isAllOurs ? items : [...old.filter((item) => !isItem(item)), ...items];
+      if (typeof items[0] === 'object') checked.set(all, items);
       return withField(holder as Own & Extended, key, (all.length > 0 ? all : undefined) as never);
     },
   };

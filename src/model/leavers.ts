@@ -10,9 +10,9 @@ export type InactiveReason = (typeof REASONS)[number];
 const leaverSchema = z.object({
   id: z.string(),
   name: z.optional(z.string()),
-  /** What each table said. `table` is a digest of its headings: only a table like it can take the word back. */
+  /** What each table said. Only a table with the same digests of its headings and origin can take it back. */
   inactive: z
-    .array(z.object({ table: z.string(), reason: z.enum(REASONS), cause: z.string() }))
+    .array(z.object({ table: z.string(), origin: z.string(), reason: z.enum(REASONS), cause: z.string() }))
     .check(z.minLength(1)),
   /** The names of the roles and steps that a table still gives them. */
   holds: z.optional(z.array(z.string())),

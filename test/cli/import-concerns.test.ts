@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { importTable } from '../../src/cli/convert-table.ts';
 import { importConcerns } from '../../src/cli/import-concerns.ts';
 import { planCsvOf } from '../../src/cli/write-plan.ts';
+import { writeWorkflowJson } from '../../src/formats/json/workflow-json.ts';
 import { keepDoubts } from '../../src/formats/shared/imported.ts';
 import { workflowOf } from '../formats/table/support.ts';
 
@@ -22,7 +23,7 @@ test('doubts and leavers with access stand beside the verdict', () => {
 
 test('a clean table leaves nothing behind', () => {
   const workflow = convert(blank, 'Login,Step\nth,pay');
-  expect([importConcerns(workflow).fields, JSON.stringify(workflow).includes('"x-')]).toEqual([{}, false]);
+  expect([importConcerns(workflow).fields, writeWorkflowJson(workflow).includes('"x-')]).toEqual([{}, false]);
   expect(planCsvOf(workflow, 1000)).toContain('pay,th,th');
   expect(() => planCsvOf(blank, 1000)).toThrow('cannot be staffed');
 });

@@ -1,3 +1,4 @@
+import { withoutLoneSource } from '../../model/grant-sources.ts';
 import { InputError } from '../../model/input-error.ts';
 import { LIMITS } from '../../model/schema/limits.ts';
 import * as schema from '../../model/schema/schema.ts';
@@ -29,16 +30,17 @@ const nestedShapes = new Map<string, object>([
   ['accepted', acceptanceSchema.shape],
 ]);
 
-const OWN_LISTS = new Set(['x-doubts', 'x-leavers']);
+const OWN_LISTS = new Set(['x-doubts', 'x-leavers', 'x-sources']);
 
 /**
  * One item a line and keys in a fixed order, so that equal workflows give equal bytes and diffs stay
  * small. Invisible controls are spelt out, so that a reviewer of the file sees what it holds.
  */
 export function writeWorkflowJson(source: Workflow): string {
-  const workflow = withLowestVersion(source);
+  const workflow = withLowestVersion(withoutLoneSource(source));
   assertWritable(workflow);
-  const fields = orderedEntries(workflow, schema.workflowSchema.shape).map(([key, value]) => {
+  const fields = orderedKeys(workflow, schema.workflowSchema.shape).map((key) => {
+    const value = workflow[key as keyof Workflow];
     const list = LISTS.find((name) => name === key);
     if (list) return `  "${list}": ${writeList(list, listOf(workflow, list))}`;
     if (OWN_LISTS.has(key) && Array.isArray(value) && value.length > 0)
@@ -68,21 +70,24 @@ function writeList(list: ListName, items: readonly object[]): string {
 }
 
 function writeObject(item: object, shape: object): string {
-  const fields = orderedEntries(item, shape).map(
-    ([key, value]) => `${JSON.stringify(key)}: ${writeValue(value, nestedShapes.get(key))}`,
-  );
-  return `{ ${fields.join(', ')} }`;
+  let text = '';
+  for (const key of orderedKeys(item, shape)) {
+    const value = writeValue((item as Record<string, unknown>)[key], nestedShapes.get(key));
+    text += `${text && ', '}${Object.hasOwn(shape, key) ? `"${key}"` : JSON.stringify(key)}: ${value}`;
+  }
+  return `{ ${text} }`;
 }
 
 function writeValue(value: unknown, shape?: object): string {
+  if (typeof value === 'string') return JSON.stringify(value);
   if (Array.isArray(value)) return `[${value.map((each) => writeValue(each, shape)).join(', ')}]`;
   return shape ? writeObject(value as object, shape) : JSON.stringify(value);
 }
 
 /** The schema's keys in its order, then the extension keys in theirs. */
-function orderedEntries(item: object, shape: object): [string, unknown][] {
-  const keys = new Set([...Object.keys(shape), ...Object.keys(item)]);
-  return [...keys]
-    .map((key): [string, unknown] => [key, (item as Record<string, unknown>)[key]])
-    .filter(([, value]) => value !== undefined);
+function orderedKeys(item: object, shape: object): string[] {
+  const has = (key: string) => (item as Record<string, unknown>)[key] !== undefined;
+  const keys = Object.keys(shape).filter(has);
+  for (const key of Object.keys(item)) if (!Object.hasOwn(shape, key) && has(key)) keys.push(key);
+  return keys;
 }

@@ -1,5 +1,6 @@
 // How large a workflow's file would be, without writing it, so that the editor can refuse an
 // edit whose result could be exported but never opened again.
+import { withoutLoneSource } from '../../model/grant-sources.ts';
 import { assertFileSize } from '../../model/schema/limits.ts';
 import { listOf, LISTS, type ListName, type Workflow } from '../../model/workflow.ts';
 
@@ -15,6 +16,15 @@ function bytesOf(value: unknown): number {
   if (Array.isArray(value)) for (const item of value) bytes += bytesOf(item) + SEPARATOR;
   else for (const key in value) bytes += bytesOf(key) + bytesOf(value[key as never]) + 2 * SEPARATOR;
   return bytes;
+}
+
+const measuredInFrame = new WeakMap<object, number>();
+
+/** A list under an `x-` key may name everybody, and few edits change it. */
+function frameValueBytes(value: unknown): number {
+  if (!Array.isArray(value)) return bytesOf(value);
+  if (!measuredInFrame.has(value)) measuredInFrame.set(value, bytesOf(value) + INDENT * value.length);
+  return measuredInFrame.get(value)!;
 }
 
 const measured = new Map<ListName, { items: readonly object[]; bytes: number }>();
@@ -37,8 +47,11 @@ function listBytes(list: ListName, items: readonly object[]): number {
 
 /** Never less than the size of `writeWorkflowJson`'s result, and at most a few per cent more for a large one. */
 export function workflowBytes(workflow: Workflow): number {
-  const frame = { ...workflow, ...Object.fromEntries(LISTS.map((list) => [list, []])) };
-  const frameBytes = bytesOf(frame) + INDENT * Object.keys(frame).length;
+  const frame = { ...withoutLoneSource(workflow), ...Object.fromEntries(LISTS.map((list) => [list, []])) };
+  const frameBytes = Object.entries(frame).reduce(
+    (bytes, [key, value]) => bytes + INDENT + bytesOf(key) + frameValueBytes(value) + 2 * SEPARATOR,
+    '{}'.length,
+  );
   return LISTS.reduce((bytes, list) => bytes + listBytes(list, listOf(workflow, list)), frameBytes);
 }
 

@@ -34,6 +34,10 @@ export interface TableChoices extends Layout {
   removeLeavers: boolean;
   /** Only adds grants, where a table otherwise replaces those of the people and roles it lists. */
   keepGrants: boolean;
+  /** Replaces the grants that other tables gave too, where they otherwise add up. */
+  replaceGrants?: boolean;
+  /** Tells the next edition of a table from another system's table of the same headings. */
+  fileName?: string;
   /** Takes the people whom this table has as active, though another had them as inactive. */
   reinstate?: boolean;
   /** Leaves out the rows that a workbook hides. */

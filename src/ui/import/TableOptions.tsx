@@ -5,7 +5,14 @@ import type { TopicName } from '../../formats/table/merge/merge-notices.ts';
 import { Checkbox } from '../kit/fields.tsx';
 
 interface Option {
-  key: 'createSteps' | 'includeInactive' | 'removeLeavers' | 'keepGrants' | 'reinstate' | 'skipHidden';
+  key:
+    | 'createSteps'
+    | 'includeInactive'
+    | 'removeLeavers'
+    | 'keepGrants'
+    | 'replaceGrants'
+    | 'reinstate'
+    | 'skipHidden';
   label: string;
   hint: string;
   applies: (fields: TableChoices['fields'], says: (topic: TopicName) => boolean) => boolean;
@@ -27,8 +34,14 @@ const OPTIONS: Option[] = [
   {
     key: 'keepGrants',
     label: 'Keep existing grants',
-    hint: 'Otherwise the table replaces those of everyone it lists.',
+    hint: 'Otherwise the table replaces those of everyone it lists, unless another table gave them.',
     applies: (fields) => hasAny(fields, GRANT_FIELDS),
+  },
+  {
+    key: 'replaceGrants',
+    label: 'Replace what other tables gave',
+    hint: 'If this table takes the place of the earlier ones.',
+    applies: (_, says) => says('keptFromOthers') || says('withdrawnByOne'),
   },
   {
     key: 'includeInactive',

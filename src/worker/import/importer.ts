@@ -106,7 +106,7 @@ export function createImporter() {
     previewTable(choices: TableChoices) {
       const { headings, rows } = tableIn(book, choices);
       const sample = { headings, rows: rows.slice(0, SAMPLE_ROWS), rowCount: rows.length };
-      return { sample, ...attempt(() => mergeTable(mirror, book, choices)) };
+      return { sample, ...attempt(() => mergeTable(mirror, book, { ...choices, fileName })) };
     },
     holdsRules: () => guessRuleLayout(mirror, book) !== undefined,
     /** The table is taken for rules even if it does not look it. */

@@ -69,7 +69,6 @@ describe('an unread column that may limit access is named, with its people', () 
     ['Notes', 'Works mornings', 'Left in May'],
     ['Review decision', '', 'Revoke'],
     ['LockedOut', 'False', 'True'],
-    ['Tilstand', 'Enabled', 'Disabled'],
     ['Phase', 'Active', 'Wound down'],
     ['badge_state', 'Green', 'Amber'],
     ['badge_expiry', '2031-01-01', '2029-01-01'],

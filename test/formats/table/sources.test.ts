@@ -2,18 +2,13 @@
 import { describe, expect, test } from 'vitest';
 import { readWorkflowJson, writeWorkflowJson } from '../../../src/formats/json/workflow-json.ts';
 import { clearLeaversAccess, leaversOf, leaversWithAccess } from '../../../src/model/leavers.ts';
-import { imported, importedAll, lines, workflowOf } from './support.ts';
+import { imported, importedAll, lines, orders, workflowOf } from './support.ts';
 
 const HR = lines('user_id,name,employment_status', 'th,Tove Holm,Active', 'ow,Otto Weiß,Terminated');
 const ACCESS = lines('user_id,role', 'th,Clerk', 'OW,Clerk');
 const holders = ({ workflow }) =>
   leaversWithAccess(workflow).map(({ id, holds }) => `${id.toLowerCase()}: ${holds}`);
 const roleHolders = ({ workflow }) => workflow.users.filter(({ roles }) => roles).length;
-
-const orders = (items) =>
-  items.length < 2
-    ? [items]
-    : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
 
 describe('leavers', () => {
   test.each([
@@ -50,7 +45,7 @@ describe('leavers', () => {
   test('they are remembered in a version 1 file, and the same tables again change nothing', () => {
     const workflow = readWorkflowJson(writeWorkflowJson(importedAll([HR, ACCESS]).workflow));
     expect(workflow.version).toBe(1);
-    expect(importedAll([ACCESS, HR], workflow).workflow).toBe(workflow);
+    expect(writeWorkflowJson(importedAll([ACCESS, HR], workflow).workflow)).toBe(writeWorkflowJson(workflow));
   });
 
   test('the next edition of the same list brings a rehire back; another table only on request', () => {
@@ -59,6 +54,18 @@ describe('leavers', () => {
     expect([next.people.length, next.doubts, leaversOf(next.workflow)]).toEqual([2, ['returned'], []]);
     const asked = imported(ACCESS, workflow, { reinstate: true });
     expect([roleHolders(asked), asked.doubts]).toEqual([2, []]);
+  });
+
+  test.each([
+    ['staff-2030-01.csv', 'Staff 2030-02 (1).xlsx', '', 2, 'returned'],
+    ['staff_jan.csv', 'staff_February_final.csv', '', 2, 'returned'],
+    ['ledger-users.csv', 'canteen-users.csv', '', 1, 'heldBack'],
+    ['users.csv', 'users.csv', '200', 1, 'heldBack'],
+  ])('the same headings in %s and then %s %s', (first, second, client, count, doubt) => {
+    const users = (own, lock) => lines('MANDT;BNAME;UFLAG', `${own};TH;0`, `${own};OW;${lock}`);
+    const { workflow } = imported(users(100, 64), undefined, { fileName: first });
+    const next = imported(users(client || 100, 0), workflow, { fileName: second });
+    expect([next.people.length, next.doubts]).toEqual([count, [doubt]]);
   });
 
   test('whoever comes back is still barred', () => {
@@ -102,7 +109,7 @@ describe('tables with other ids', () => {
     expect([matched.workflow.users.map(({ id }) => id), holders(matched)]).toEqual([['1'], ['2: Clerk']]);
     // The logins are remembered, so next time they are enough.
     expect(imported(lines('login,role', 'holm,Buyer'), matched.workflow).workflow.users).toMatchObject([
-      { id: '1', roles: ['Buyer'] },
+      { id: '1', roles: ['Clerk', 'Buyer'] },
     ]);
   });
 
@@ -147,7 +154,7 @@ describe('roles', () => {
   });
 
   test('taking away a role that the table never mentions is a doubt', () => {
-    expect(importedAll([ACCESS, lines('Login,Group', 'th,Cook')]).doubts).toEqual(['revoked']);
+    expect(importedAll([ACCESS, lines('user_id,role', 'th,Cook')]).doubts).toEqual(['revoked']);
   });
 
   test.each([

@@ -35,6 +35,11 @@ export function imported(
 export const importedAll = (tables, workflow = emptyWorkflow()) =>
   tables.reduce((before, table) => imported(table, before.workflow), { workflow });
 
+export const orders = (items) =>
+  items.length < 2
+    ? [items]
+    : items.flatMap((item, i) => orders(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
 /** Each person as `id|name|unit/path|roles|steps`, without empty fields at the end. */
 export const peopleOf = (workflow) =>
   workflow.users.map(({ id, name, unit, roles = [], steps = [] }) =>

@@ -11,7 +11,11 @@ const LAST_SERIAL = 2_958_465;
 const MONTHS =
   wordList(`jan|ene|gen feb|fev mar|mrz|mrt apr|avr|abr may|mai|mag|mei jun|juin|giu jul|juil|lug aug|aou|ago sep|set
   oct|okt|ott|out nov dec|dez|dic`).map((start) => new RegExp(`^(${start})`));
-const UNLIMITED = new Set(wordList('never neverexpires unlimited indefinite permanent open unbegrenzt'));
+const UNLIMITED = new Set(
+  wordList(
+    'never neverexpires unlimited indefinite permanent open unbegrenzt nie niemals jamais nunca nooit',
+  ),
+);
 
 // The first days of calendars, which databases write where there is no date.
 const NO_DATE =

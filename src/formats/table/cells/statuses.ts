@@ -6,8 +6,8 @@ const setOf = (words: string) => new Set(wordList(words).map(bare));
 // Someone locked out by wrong passwords, or on leave, is back without anyone granting them anything.
 const ACTIVE = setOf(`a active enabled current employed provisioned recovery passwordexpired passwordreset
   lockedout pendinguseraction onleave leave paidleave unpaidleave leaveofabsence unlocked notlocked valid open
-  activated approved assigned confirmed fulltime parttime permanent temporary regular contractor contract
-  employee intern casual probation aktiv aktiviert gültig vollzeit teilzeit unbefristet befristet nichtgesperrt
+  activated approve approved keep retain certified good normal assigned confirmed fulltime parttime permanent temporary regular contractor contract
+  employee intern casual probation aktif aktiv aktiviert gültig vollzeit teilzeit unbefristet befristet nichtgesperrt
   actif activé enposte activo activa habilitado alta attivo attiva abilitato ativo ativa actief indienst
   aktywny aktywna aktivní aktiivinen активен активна активный работает 在职 在職 正常 启用 有効 在籍 재직 활성`);
 const LEFT =
@@ -16,7 +16,8 @@ const LEFT =
   cessato dimesso demitido desligado uitdienst zwolniony уволен уволена 离职 離職 退職 退社 퇴사 퇴직`);
 const OFF =
   setOf(`i inactive notactive nonactive disabled suspended deprovisioned deactivated archived deleted
-  removed dormant blocked banned frozen closed locked expired revoked revoke inaktiv nichtaktiv deaktiviert gesperrt
+  removed dormant blocked banned frozen closed locked expired revoked revoke remove deny denied reject rejected declined
+  barred furloughed pasif inaktiv nichtaktiv deaktiviert gesperrt
   gelöscht abgelaufen inactif désactivé suspendu bloqué inactivo inactiva bloqueado suspendido deshabilitado
   inattivo disabilitato bloccato sospeso inativo inativa inactief geblokkeerd nieaktywny zablokowany неактивен
   заблокирован отключен 禁用 停用 無効 비활성`);
@@ -53,10 +54,18 @@ export const areCodes = (values: readonly string[]): boolean =>
 export const saysInactive = (cell: string): boolean =>
   !/^.$/.test(cell) && (LEFT.has(bare(cell)) || OFF.has(bare(cell)));
 
+/** Whether a unit's name, such as "Disabled Users", says that its people are put away there. */
+export const shelvesPeople = (name: string): boolean =>
+  /^[\W_z]*(disabled|inactive|deactivated|suspended|terminated|leavers?|former|ex|offboarded|deaktivierte?|ausgeschiedene?|ehemalige)[\W_]*(users?|accounts?|staff|employees?|benutzer|konten|mitarbeiter)?$/i.test(
+    name,
+  );
+
 /** The same as `readStatusWord`, but for yes, no and Active Directory's flags too. */
 export function readStatus(cell: string): boolean | undefined {
   // userAccountControl is a set of flags, of which every account has one from 512 up.
   if (/^\d{3,9}$/.test(cell) && Number(cell) >= 512) return (Number(cell) & ACCOUNT_DISABLED_BIT) === 0;
+  if (/^0x[\da-f]{3,8}$/i.test(cell)) return (Number(cell) & ACCOUNT_DISABLED_BIT) === 0;
+  if (/normal_?account|account_?disable/i.test(cell)) return !/account_?disable/i.test(cell);
   return isBlank(cell) ? undefined : (readStatusWord(cell) ?? readMark(cell));
 }
 

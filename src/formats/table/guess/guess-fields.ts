@@ -82,6 +82,9 @@ function findKnownUnits(columns: Column[], known: Known): void {
     if (!column.meaning && known.level(column.heading) && !column.values.every(isBlank))
       column.field = 'level';
   }
+  // In French a "Service" is a department.
+  const isFrench = columns.some(({ meaning }) => /^(prenom|matricule)$/.test(meaning?.word ?? ''));
+  for (const column of columns) if (isFrench && /^service$/i.test(column.heading)) column.field = 'level';
   if (having(columns, 'level', 'path').length > 0) return;
   const found = unexplained(columns).find(({ values }) => share(values, known.unit) > 0.5);
   if (found) found.field = 'level';
@@ -125,8 +128,12 @@ function findMarks(columns: Column[], known: Known, tableLayout?: TableLayout): 
     (used > 1 && used >= columns.length / 2 && !listsAccounts);
   const hasOwnGrants =
     having(columns, 'id', 'name').length > 0 && having(columns, 'roles', 'steps').length > 0;
+  // A dated assignment's flags say how it came about.
+  const isDated = having(columns, 'valid-to').length > 0;
   const isGrid =
-    tableLayout?.endsWith('grid') || steps + roles > 0 || (looksLikeGrid && !(hasOwnGrants && ticked < 2));
+    tableLayout?.endsWith('grid') ||
+    steps + roles > 0 ||
+    (looksLikeGrid && !(hasOwnGrants && (ticked < 2 || isDated)));
   if (isGrid) for (const column of marked) column.field = roles > steps ? 'role-mark' : 'step-mark';
 }
 

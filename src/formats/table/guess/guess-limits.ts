@@ -1,11 +1,12 @@
 // The columns that may keep a row from counting: statuses, flags, types of account and dates.
 import { isDate, readDate } from '../cells/dates.ts';
 import { isBlank, isTick, readMark } from '../cells/marks.ts';
-import { areCodes, isTechnical, readDisabled, readStatus } from '../cells/statuses.ts';
+import { areCodes, isTechnical, readDisabled, readStatus, readStatusWord } from '../cells/statuses.ts';
 import { DATE_FIELDS, type Field, GRANT_FIELDS } from '../fields.ts';
 import { type Column, forget, having, ignore } from './columns.ts';
 import { share } from './known.ts';
-import { conceptsIn } from './lexicon.ts';
+import { areListRanks } from './guess-roles.ts';
+import { type Concept, conceptsIn } from './lexicon.ts';
 
 const filled = ({ values }: Column) => values.filter((value) => !isBlank(value));
 const mostly = (column: Column, holds: (value: string) => boolean) =>
@@ -30,18 +31,57 @@ export function settleLimits(columns: Column[]): void {
       forget(column);
   }
   settleStatuses(columns);
+  findStatusByValues(columns);
   const isPastEvent = ({ heading, meaning }: Column) =>
     (meaning?.isDerived || meaning?.field === 'disabled') && conceptsIn(heading).has('off');
   if (having(columns, 'status').length > 0) ignore(having(columns, 'account-ends').filter(isPastEvent));
 
+  settleAccountTypes(columns);
+}
+
+function settleAccountTypes(columns: Column[]): void {
   // B, C, L and S mean something only where A is SAP's "dialog".
-  const isLetters = (column: Column) => filled(column).every((value) => /^[ABCLS]$/.test(value));
+  const isLetters = (column: Column) => filled(column).every((value) => /^[ABCLS]\b/.test(value));
+  // SAP's reports shorten the heading to "Type".
+  for (const column of having(columns, 'ignore')) {
+    const isSaps = isLetters(column) && having(columns, 'disabled').length > 0;
+    if (isSaps && /^type?$/i.test(column.heading) && filled(column).length > 0) column.field = 'account-type';
+  }
   const tellsTechnical = (column: Column) =>
     isLetters(column) || column.values.some((value) => value.length > 1 && isTechnical(value));
   // In SAP's list of users, "User group" says who administers them.
   if (having(columns, 'account-type').some(isLetters))
-    ignore(having(columns, 'roles').filter(({ meaning }) => meaning?.word === 'usergroup'));
+    ignore(having(columns, 'roles').filter(({ heading }) => conceptsIn(heading).has('group')));
   ignore(having(columns, 'account-type').filter((column) => !tellsTechnical(column)));
+}
+
+const IS_OFF = /^(ina[ck]ti[vf][eoa]?|disabled|deactivated|suspended|terminated)$/i;
+const OF_SOMETHING_ELSE: Concept[] = [
+  'aside',
+  'detail',
+  'manager',
+  'remark',
+  'level',
+  'email',
+  'badge',
+  'role',
+  'group',
+];
+
+/** Active beside Terminated is a status under any heading, unless another column has that place. */
+function findStatusByValues(columns: Column[]): void {
+  const hasStatus = having(columns, 'status').length > 0;
+  for (const column of having(columns, 'ignore')) {
+    const concepts = conceptsIn(column.heading);
+    const values = filled(column);
+    const isWorded =
+      values.some((value) => IS_OFF.test(value)) &&
+      values.some((value) => readStatusWord(value)) &&
+      values.every((value) => readStatusWord(value) !== undefined);
+    if (!isWorded || column.meaning || OF_SOMETHING_ELSE.some((concept) => concepts.has(concept))) continue;
+    if (concepts.has('grant')) column.field = 'grant-status';
+    else if (!hasStatus) column.field = 'status';
+  }
 }
 
 function settleStatuses(columns: Column[]): void {
@@ -56,6 +96,8 @@ function settleStatuses(columns: Column[]): void {
   const isMute = ({ values }: Column) =>
     areCodes(values) || values.every((value) => readStatus(value) === undefined);
   ignore(unread.filter((column) => isPlace(column) || (isMute(column) && unread.length < statuses.length)));
+  // Google Groups calls a member's rank their "Group status".
+  ignore(unread.filter(({ values }) => areListRanks(values)));
   // "Active since" may be no more than "Activated".
   for (const column of having(unread, 'status', 'grant-status')) if (mostly(column, isDate)) forget(column);
   // In a grid, "Can sign" and "Sign allowed" are steps.

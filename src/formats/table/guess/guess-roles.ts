@@ -3,22 +3,30 @@ import { readList } from '../cells/references.ts';
 import { type Column, having, ignore, unexplained } from './columns.ts';
 import { namesCodes } from './headings.ts';
 import { type Known, share } from './known.ts';
-import { conceptsIn } from './lexicon.ts';
+import { type Concept, conceptsIn } from './lexicon.ts';
 
-const RANK_IN_A_LIST = /^(owner|manager|member|moderator|subscriber|maintainer|admin|guest)s?$/i;
+const PLAIN_MEMBER = /^(member|mitglied|membre|miembro|membro|lid)s?$/i;
+const OWNER = /^(owner|besitzer|eigentümer|inhaber|propriétaire|propietario|proprietario|eigenaar)s?$/i;
+const OTHER_RANK =
+  /^(manager|gestionnaire|gestor|moderator|subscriber|maintainer|admin|administrador|guest|gast)s?$/i;
 
 /** Whether the values say what someone is in a mailing list or team, rather than in the business. */
 export const areListRanks = (values: readonly string[]): boolean =>
-  values.length > 0 && values.every((value) => RANK_IN_A_LIST.test(value));
+  values.length > 0 &&
+  values.every((value) => [PLAIN_MEMBER, OWNER, OTHER_RANK].some((rank) => rank.test(value)));
 
 export function dropListRanks(columns: Column[]): void {
   const namesList = ({ heading }: Column) =>
     conceptsIn(heading).has('group') || /(^|[\W_]|mailing|distribution)list|channel|verteiler/i.test(heading);
   for (const column of having(columns, 'roles').filter(({ values }) => areListRanks(values))) {
     const { values, heading } = column;
-    const hasMembers = values.some((value) => /^member/i.test(value));
+    const hasMembers = values.some((value) => PLAIN_MEMBER.test(value));
     const isOfAddresses = columns.some((other) => share(other.values, (value) => value.includes('@')) > 0.5);
-    const isBesideList = columns.some((other) => other !== column && namesList(other));
+    // A team of the business has a manager too, but no owner.
+    const hasOwners = values.some((value) => OWNER.test(value));
+    const isBesideList = columns.some(
+      (other) => other !== column && (namesList(other) || (hasOwners && /team/i.test(other.heading))),
+    );
     // Google writes its three ranks in capitals.
     const isGoogles = values.every((value) => /^(OWNER|MANAGER|MEMBER)$/.test(value));
     const isRank = isBesideList
@@ -28,11 +36,27 @@ export function dropListRanks(columns: Column[]): void {
   }
 }
 
-/** A column under a heading that says nothing holds roles if it names those of the workflow. */
+/** A column under a heading that says nothing, or speaks of grants, holds roles if it names those of the workflow. */
 export function findRolesByValues(columns: Column[], known: Known): void {
+  // An "Entitlement" is as often a role as a step.
+  for (const column of having(columns, 'roles').length > 0 ? [] : having(columns, 'steps')) {
+    const isOfRoles = share(column.values, known.role) > 0.5 && !column.values.some(known.step);
+    if (isOfRoles) column.field = 'roles';
+  }
   if (having(columns, 'roles', 'steps', 'step-mark', 'role-mark', 'pin').length > 0) return;
   const namesRoles = (cell: string) => readList(cell, true).some(known.role);
-  const found = unexplained(columns).filter(({ values }) => share(values, namesRoles) >= 0.5);
+  const speaksOfGrants = ({ heading, meaning }: Column) => {
+    const concepts = conceptsIn(heading);
+    const has = (concept: Concept) => concepts.has(concept);
+    return (
+      !meaning &&
+      (['role', 'group', 'step'] as const).some(has) &&
+      !(['detail', 'manager', 'aside', 'excluded', 'off', 'not'] as const).some(has)
+    );
+  };
+  const found = [...unexplained(columns), ...having(columns, 'ignore').filter(speaksOfGrants)].filter(
+    ({ values }) => share(values, namesRoles) >= 0.5,
+  );
   if (found.length === 1) found[0].field = 'roles';
 }
 

@@ -33,6 +33,7 @@ const PATTERNS: Pattern[] = [
   ['status', [['not'], ['off']], SOMEONE],
   ['disabled', [['off']], [...SOMEONE, 'status']],
   ['status', [['status', 'on', 'valid']], [...SOMEONE, ...NAMING]],
+  ['status', [['status'], ['title']], SOMEONE],
   ['roles', [['role']], [...SOMEONE, ...NAMING, 'grant', 'system', 'title']],
   ['roles', [['group']], [...NAMING, 'user', 'grant']],
   ['steps', [['step']], [...NAMING, 'user']],
@@ -56,9 +57,18 @@ const PATTERNS: Pattern[] = [
 const MAY_BE_QUALIFIED: Concept[] = ['role', 'level', 'person', 'user', 'system'];
 const QUALIFIED_FIELDS: Field[] = ['roles', 'level', 'id', 'system'];
 
+/** A unit's description is its name, and the last termination is the one that counts. */
+function conceptAmong({ text, concept }: Word, words: readonly Word[]): Concept {
+  const isBeside = (other: Concept) => words.some((word) => word.concept === other);
+  if (text.startsWith('desc') && concept === 'detail' && isBeside('level')) return 'name';
+  return text === 'last' && isBeside('leaving') ? 'filler' : concept;
+}
+
 /** What a heading means going by its words. `isTentative` says that one of them was not known. */
 export function fieldOfWords(words: readonly Word[]): { field: Field; isTentative: boolean } | undefined {
-  const all: Concept[] = words.map(({ concept }) => concept).filter((concept) => concept !== 'filler');
+  const all: Concept[] = words
+    .map((word) => conceptAmong(word, words))
+    .filter((concept) => concept !== 'filler');
   const isTentative = all[0] === 'unknown' && MAY_BE_QUALIFIED.includes(all[1]);
   const concepts = isTentative ? all.slice(1) : all;
   const field = PATTERNS.find(

@@ -6,13 +6,13 @@ import { LEVEL_WORDS, wordsIn } from './lexicon.ts';
 /** The headings that directories, HR systems and people use. Where columns compete, the earlier word wins. */
 const VOCABULARY: Partial<Record<Field, string>> = {
   id: `samaccountname userprincipalname upn login loginname loginid logon logonname userlogonname username
-    memberuserprincipalname memberupn uname bname userid uid accountname benutzername benutzerkennung benutzerid anmeldename kennung identifiant
+    memberuserprincipalname memberupn uname bname oprid grantee userid uid accountname benutzername benutzerkennung benutzerid anmeldename kennung identifiant
     nombredeusuario nomdutilisateur gebruikersnaam anvandarnamn personid id employeeid employeenumber employeeno employeecode empid empno emplid workerid staffid
     staffnumber staffno personnelnumber personnelno persno personnumber personidexternal pernr personalnummer
     personalnr persnr mitarbeiternummer mitarbeiternr mitarbeiterid personeelsnummer matricule matricola
-    associateid filenumber user account benutzer utilisateur usuario utente users members mitglieder
+    associateid businessentityid filenumber badge user account benutzer utilisateur usuario utente users members mitglieder
     логин пользователь 工号 账号 用户 사번 아이디 ログイン ユーザー`,
-  name: `displayname fullname name employeename personname staffname workername preferredname legalname
+  name: `displayname fullname name employeename personname staffname workername preferredname legalname payrollname
     completename lastnamefirstname userdisplayname memberdisplayname membername userfullname
     nametext anzeigename vollstandigername nomcomplet nombrecompleto naam nombre nome worker
     employee person member staff mitarbeiter who cn commonname фио сотрудник 姓名 氏名 名前 성명 이름`,
@@ -32,7 +32,8 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   roles: `roles role rolename rolenames roleid agrname memberof groups group groupname groupnames
     groupdisplayname groupemail securitygroup securitygroups securityrole securityroles assignedroles userroles
     userrole businessrole businessroles roledisplayname rolle rollen gruppe gruppen groupe groupes rol
-    ruolo ruoli roll rola rollenname assignedrole assignedgroups groupmembership groupmemberships jobrole`,
+    ruolo ruoli roll rola rollenname assignedrole assignedgroups groupmembership groupmemberships jobrole
+    responsibilityname permissionset permissionsetname accessprofile`,
   inherits: 'inherits inheritsfrom inheritedroles includes includedroles childagr',
   steps: `steps step stepid stepname tasks task taskid taskname activities activity activityname permissions
     permission permissionid permissionname entitlements entitlement privileges privilege authorisations authorizations
@@ -41,7 +42,7 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   condition: 'applieswhen',
   status: `status accountenabled enabled active isactive isenabled accountstatus userstatus workerstatus
     employeestatus employmentstatus activestatus assignmentstatus hrstatus useraccountcontrol accountstate userstate
-    stat2 state aktiv aktiviert actif activo attivo actief statut estado stato`,
+    stat2 currentflag state aktiv aktiviert actif activo attivo actief statut estado stato`,
   disabled: `disabled isdisabled accountdisabled suspended issuspended inactive deactivated archived deleted
     terminated blocked locked nsaccountlock blocksignin blockcredential signinblocked uflag userlock gesperrt`,
   'account-type': 'ustyp usertype recipienttypedetails',
@@ -56,7 +57,8 @@ const VOCABULARY: Partial<Record<Field, string>> = {
   kind: 'objectclass objecttype kind type membertype',
   level: LEVEL_WORDS.flat().join(' '),
   // SAP ticks these with an X, which would pass for a grid. The primary group is the same for all.
-  ignore: 'orgflag colflag changetst primarygroup primarygroupid refuser referenceuser',
+  ignore: `orgflag colflag changetst assignmentfromhr zuordnungaushr primarygroup primarygroupid refuser
+    referenceuser external isexternal`,
 };
 
 export interface Meaning {
@@ -89,7 +91,7 @@ export const isPrefixed = (heading: string): boolean => PREFIXED.test(heading);
 
 /** Exports of nested records put the way to a value in front of its name. */
 export const withoutOwner = (heading: string): string =>
-  heading.replace(/^(?:(?:user|profile|name|organizations\.0)\.)+/i, '');
+  heading.replace(/^(?:(?:user|profile|name|organizations\.0)\.)+|^(?:USR\d\d|AGR_USERS|PA\d{4})[-~.]/i, '');
 
 /** "Roles", "Role(s)", "Gruppen" and "memberOf" promise lists. */
 export const isPlural = (heading: string): boolean => /(s|of|en|\((s|e?n)\))$/i.test(heading);

@@ -8,9 +8,13 @@ import { conceptsIn, wordsIn } from './lexicon.ts';
 
 const RULE_WORDS = new Set(
   wordList(`rule rules acl policy model resource object operation action effect scope perm read write unlink
-    risk control conflict conflicts conflicting duty duties function sod severity mitigation regel risiko
+    risk control conflict conflicts conflicting duty duties function sod severity mitigation destination port protocol regel risiko
     kontrolle konflikt regle risque regla riesgo`),
 );
+
+// A person is not called "Maintain vendors".
+const DUTY =
+  /^(maintain|create|approve|release|post|pay|enter|process|manage|review|edit|change|delete|view|display|run|record|reconcile|authori[sz]e|submit|issue|receive|raise|perform|update) \p{L}/iu;
 
 const ruleWordsIn = (text: string) =>
   wordsIn(text)
@@ -32,7 +36,8 @@ export function whatElseThanPeople(table: Table, fields: readonly Field[], known
   if (concepts.has('person') || concepts.has('user') || concepts.has('account')) return undefined;
 
   const names = fields.includes('name') ? sampleOf(table, fields.indexOf('name')) : [];
-  if ([subjects, names].some((values) => share(values, known.step) > 0.5)) return 'a list of duties';
+  const isDuty = (text: string) => known.step(text) || DUTY.test(text);
+  if ([subjects, names].some((values) => share(values, isDuty) > 0.5)) return 'a list of duties';
   if (subjects.some((subject) => subject.includes('@'))) return undefined;
   // "Assess risk" above marks is a step, where `perm_read` is a rule's.
   const isStep = (heading: string, i: number) =>

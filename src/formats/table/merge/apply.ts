@@ -3,15 +3,16 @@ import { mapChanged, withField } from '../../../model/edits/membership.ts';
 import { aliasesOf, withAliases, withSystem, withTitle } from '../../../model/directory.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { assertCount } from '../../../model/schema/limits.ts';
-import { byId, labelIn } from '../../../model/queries/lookup.ts';
+import { byId } from '../../../model/queries/lookup.ts';
 import { inheritanceOrder } from '../../../model/queries/roles.ts';
 import { labelOf, type Role, type User, type Workflow } from '../../../model/workflow.ts';
-import { fold, listSome } from '../words.ts';
+import { fold } from '../words.ts';
 import { describePerson } from '../../../model/text/leavers.ts';
-import type { Context, Entries, Grants, Person } from './entries.ts';
+import type { Context, Entries, Person } from './entries.ts';
 import { applyLeavers } from './leavers.ts';
 import { applyManagers } from './managers.ts';
 import { matchedRoles } from './matched-roles.ts';
+import { Regranter } from './regranter.ts';
 import { UnitTree } from './unit-tree.ts';
 
 /** Makes the workflow say what the table's entries say, sharing all that stays as it was. */
@@ -26,9 +27,10 @@ export function applyEntries(context: Context, entries: Entries): Workflow {
       grants.systems.ofRoles.has(role.id) ? withSystem(role, grants.systems.ofRoles.get(role.id)) : role,
     ),
   };
-  workflow = applyRoles(workflow, context, entries.roles);
-  workflow = applyPeople(workflow, context, entries.people);
-  workflow = applyLeavers(workflow, context, entries.people);
+  const regranter = new Regranter(workflow, context);
+  workflow = applyRoles(workflow, context, entries.roles, regranter);
+  workflow = applyPeople(workflow, context, entries.people, regranter);
+  workflow = regranter.remember(applyLeavers(workflow, context, entries.people, regranter));
   workflow = applyManagers(workflow, context, entries);
   assertCount('users', workflow.users.length, '');
   workflow = applyPins(workflow, context, entries.pins);
@@ -39,37 +41,12 @@ export function applyEntries(context: Context, entries: Entries): Workflow {
 const extended = <Item>(items: readonly Item[], more: readonly Item[]) =>
   more.length > 0 ? [...items, ...more] : items;
 
-/** The holder's two lists as the table has them. Gains and losses are reported unless `who` is new. */
-function regrant(
+function applyRoles(
   workflow: Workflow,
   context: Context,
-  held: Partial<Pick<Grants, 'roles' | 'steps'>>,
-  listed: Grants,
-  who?: string,
-  coversRole = context.grants.coversRole,
-) {
-  const { choices, grants, notices } = context;
-  const [gained, lost]: string[][] = [[], []];
-  const update = (list: 'roles' | 'steps', covers: (id: string) => boolean) => {
-    const [had, wanted] = [new Set(held[list]), new Set(listed[list])];
-    const kept = new Set(
-      [...had].filter((id) => choices.keepGrants || listed.isIncomplete || wanted.has(id) || !covers(id)),
-    );
-    const added = [...wanted].filter((id) => !had.has(id));
-    if (added.length === 0 && kept.size === had.size) return held[list];
-    for (const id of who ? added : []) gained.push(labelIn(workflow[list], id));
-    for (const id of had) if (!kept.has(id)) lost.push(labelIn(workflow[list], id));
-    return kept.size + added.length > 0 ? [...kept, ...added] : undefined;
-  };
-  const lists = { roles: update('roles', coversRole), steps: update('steps', grants.coversStep) };
-  if (gained.length > 0) notices.add('granted', `${who}: ${listSome(gained)}`);
-  // What the table never mentions may be another system's, and then the order of the files decided.
-  if (lost.length > 0)
-    notices.add('revoked', `${who}: ${listSome(lost)}`, !lost.every((name) => grants.cells.mentions(name)));
-  return lists;
-}
-
-function applyRoles(workflow: Workflow, context: Context, listed: Entries['roles']): Workflow {
+  listed: Entries['roles'],
+  regranter: Regranter,
+): Workflow {
   if (listed.size === 0) return workflow;
   const { fields } = context.choices;
   const listsInheritance =
@@ -77,9 +54,12 @@ function applyRoles(workflow: Workflow, context: Context, listed: Entries['roles
   const roles = mapChanged(workflow.roles, (role): Role => {
     const entry = listed.get(role.id);
     if (!entry) return role;
-    const who = byId(context.workflow.roles).has(role.id) ? labelOf(role) : undefined;
+    const describe = byId(context.workflow.roles).has(role.id) ? () => labelOf(role) : undefined;
     const held = { roles: role.inherits, steps: role.steps };
-    const lists = regrant(workflow, context, held, entry, who, () => listsInheritance);
+    const lists = regranter.regrant(
+      { among: 'roles', id: role.id, held, describe, coversRole: () => listsInheritance },
+      entry,
+    );
     return withField(withField(role, 'steps', lists.steps), 'inherits', lists.roles);
   });
   try {
@@ -91,13 +71,19 @@ function applyRoles(workflow: Workflow, context: Context, listed: Entries['roles
   return { ...workflow, roles };
 }
 
-function applyPeople(workflow: Workflow, context: Context, people: readonly Person[]): Workflow {
+function applyPeople(
+  workflow: Workflow,
+  context: Context,
+  people: readonly Person[],
+  regranter: Regranter,
+): Workflow {
   const { notices, choices, units } = context;
   // A plan is no staff list: it adds whom it needs and leaves the others as they are.
   const isPlan = choices.fields.includes('pin');
-  const taken = people.filter(({ existing, isLive, switchedOff }) =>
-    existing ? !isPlan && (isLive || !switchedOff) : isLive,
-  );
+  const isTaken = ({ existing, isLive, switchedOff }: Person) =>
+    existing ? !isPlan && (isLive || !switchedOff) : isLive;
+  const taken = people.filter(isTaken);
+  for (const person of people) if (!isTaken(person)) regranter.claim('users', person.id, person);
   const tree = new UnitTree(workflow, isPlan && taken.length === 0 ? [] : units.levels, taken, notices);
   const updated = new Map<User, User>();
   const joiners: User[] = [];
@@ -113,15 +99,14 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
     }
     if (person.isLive) user = withField(user, 'unit', tree.place(person));
     if (person.isLive && choices.fields.includes('title')) user = withTitle(user, person.title);
-    const aliases = new Set([
-      ...aliasesOf(user),
-      ...(person.leaver ? aliasesOf(person.leaver) : []),
-      ...person.aliases,
-    ]);
-    if (!isPlan && aliases.size > aliasesOf(user).length) user = withAliases(user, [...aliases]);
-    const covers = (id: string) =>
+    const known = aliasesOf(existing ?? person.leaver ?? user);
+    const aliases = known.length > 0 ? [...new Set([...known, ...person.aliases])] : person.aliases;
+    if (!isPlan && aliases.length > aliasesOf(user).length) user = withAliases(user, aliases);
+    const coversRole = (id: string) =>
       context.grants.coversRole(id) && !(existing && matched.rolesOf(existing).includes(id));
-    const lists = regrant(workflow, context, user, person, existing && describePerson(user), covers);
+    const held = { roles: user.roles, steps: user.steps };
+    const describe = existing && (() => describePerson(user));
+    const lists = regranter.regrant({ among: 'users', id: user.id, held, describe, coversRole }, person);
     user = withField(withField(user, 'roles', lists.roles), 'steps', lists.steps);
     placed.push([person, user]);
   }
@@ -132,12 +117,12 @@ function applyPeople(workflow: Workflow, context: Context, people: readonly Pers
     else joiners.push(user);
   }
   for (const user of joiners)
-    notices.add('joiners', describePerson(user) + (user.unit ? `, ${tree.describe(user.unit)}` : ''));
+    notices.add('joiners', () => describePerson(user) + (user.unit ? `, ${tree.describe(user.unit)}` : ''));
   for (const [old, user] of updated) {
     if (old.unit !== user.unit)
       notices.add(
         'movers',
-        `${describePerson(user)}: ${tree.describeOld(old.unit)} → ${tree.describe(user.unit)}`,
+        () => `${describePerson(user)}: ${tree.describeOld(old.unit)} → ${tree.describe(user.unit)}`,
       );
   }
   const users = extended(

@@ -1,5 +1,6 @@
 import { InputError } from '../../../model/input-error.ts';
 import type { User, Workflow } from '../../../model/workflow.ts';
+import type { Withdrawal } from '../../../model/grant-sources.ts';
 import type { InactiveReason, Leaver } from '../../../model/leavers.ts';
 import { isBlank, readKind } from '../cells/marks.ts';
 import { isError } from '../cells/damage.ts';
@@ -22,6 +23,8 @@ export interface Grants {
   steps: string[];
   /** A cell that should list them has lost its value, so what it lacks is not known to be gone. */
   isIncomplete?: boolean;
+  /** What rows that are excluded, expired or not begun would give. */
+  withdrawn?: Withdrawal[];
 }
 
 /** All that the table's rows say of one person. */
@@ -85,6 +88,12 @@ export function readEntries(context: Context): Entries {
   const personOfRow = new Array<Person | undefined>(table.rows.length);
   const counts = new Array<boolean>(table.rows.length);
 
+  const withdraw = (holder: Grants, row: string[], ownName?: string) => {
+    const system = grants.systems.systemIn(row);
+    for (const name of grants.cells.namesIn(row))
+      if (name !== ownName) (holder.withdrawn ??= []).push({ name, ...(system && { system }) });
+  };
+
   table.rows.forEach((row, i) => {
     const number = table.numbers[i];
     const kind = isOfRoles ? 'role' : kindOf(row[kindAt] ?? '');
@@ -111,6 +120,7 @@ export function readEntries(context: Context): Entries {
       const ids = isOfRoles ? grants.rolesIn(row, number) : [grants.role({ id, name: nameIn(row) || id })];
       for (const roleId of ids) {
         const role = getOrAdd(roles, roleId, (): Grants => ({ roles: [], steps: [] }));
+        if (lapse) withdraw(role, row, isOfRoles ? id : undefined);
         if (lapse) continue;
         role.isIncomplete ||= grants.cells.isDamaged(row);
         append(role.steps, grants.stepsIn(row, number));
@@ -124,6 +134,7 @@ export function readEntries(context: Context): Entries {
     [personOfRow[i], counts[i]] = [person, !lapse];
     if (lapse?.topic === 'inactive' && lapse.isOpen)
       append((person.heldAfterLeaving ??= []), grants.cells.namesIn(row));
+    if (lapse && lapse.topic !== 'inactive') withdraw(person, row);
     if (lapse) return;
     person.isIncomplete ||= grants.cells.isDamaged(row);
     append(person.roles, grants.rolesIn(row, number));

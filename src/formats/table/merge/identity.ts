@@ -3,6 +3,7 @@ import { counted } from '../../../model/text/sentences.ts';
 import { InputError, quote } from '../../../model/input-error.ts';
 import { byId } from '../../../model/queries/lookup.ts';
 import type { Workflow } from '../../../model/workflow.ts';
+import { getOrAdd } from '../collections.ts';
 import { columnsOf, type Field } from '../fields.ts';
 import { columnLabel, type Table } from '../sheet.ts';
 import { bare, fold, listSome, oneLine } from '../words.ts';
@@ -128,18 +129,18 @@ export function reportDoubles(workflow: Workflow, people: readonly Person[], not
   const others = knownPeople(workflow).filter((user) => !listed.has(user));
   const active = people.filter(({ isLive }) => isLive);
 
-  const addresses = [...active, ...others.map(({ id }) => ({ id, aliases: [] }))].flatMap(({ id, aliases }) =>
-    [...new Set([...(id.includes('@') ? [id] : []), ...aliases].map(fold))].map((address) => ({
-      address,
-      id,
-    })),
-  );
-  for (const [address, holders] of groupBy(addresses, ({ address }) => address)) {
-    if (holders.length > 1)
-      notices.add(
-        address.includes('@') ? 'sharedEmail' : 'sharedId',
-        `${address}: ${listSome(holders.map(({ id }) => id))}`,
-      );
+  const firstHolders = new Map<string, string>();
+  const shared = new Map<string, Set<string>>();
+  const hold = (alias: string, id: string) => {
+    const address = fold(alias);
+    const first = firstHolders.get(address);
+    if (first === undefined) firstHolders.set(address, id);
+    else if (first !== id) getOrAdd(shared, address, () => new Set([first])).add(id);
+  };
+  for (const { id } of [...active, ...others]) if (id.includes('@')) hold(id, id);
+  for (const { id, aliases } of active) for (const alias of aliases) hold(alias, id);
+  for (const [address, holders] of shared) {
+    notices.add(address.includes('@') ? 'sharedEmail' : 'sharedId', `${address}: ${listSome([...holders])}`);
   }
 
   const [byStem, byName] = [

@@ -8,28 +8,29 @@ import { byId, labelIn } from '../../../model/queries/lookup.ts';
 import { describePerson, leaverLine } from '../../../model/text/leavers.ts';
 import { labelOf, type User, type Workflow } from '../../../model/workflow.ts';
 import { GRANT_FIELDS, hasAny } from '../fields.ts';
-import type { Table } from '../sheet.ts';
-import { bare, fold } from '../words.ts';
+import { fold } from '../words.ts';
+import { byDigests, digestsOf } from './editions.ts';
 import type { Context, Person } from './entries.ts';
 import { matchedRoles } from './matched-roles.ts';
+import type { Regranter } from './regranter.ts';
 
-/** Next month's export has the same headings, and another system's has others. */
-function digestOf({ headings }: Table): string {
-  let hash = 0x811c9dc5;
-  for (const sign of headings.map(bare).filter(Boolean).sort().join()) {
-    hash = Math.imul(hash ^ sign.codePointAt(0)!, 0x01000193);
-  }
-  return (hash >>> 0).toString(36);
+/** Whether the table is the next edition of the one that said so. A first day passes wherever it was read. */
+function editionTest({ table, choices }: Context) {
+  const own = digestsOf(table, choices);
+  const isOwn = (said: Leaver['inactive'][number]) =>
+    said.table === own.table && (said.origin === own.origin || said.reason === 'not-started');
+  return { own, isOwn };
 }
 
-/** Keeps out whoever another table has as inactive. Only a table like that one, or the user, brings them back. */
-export function holdBackLeavers({ table, choices, notices }: Context, people: readonly Person[]): void {
-  const digest = digestOf(table);
+/** Keeps out whoever another table has as inactive. Only its next edition, or the user, brings them back. */
+export function holdBackLeavers(context: Context, people: readonly Person[]): void {
+  const { choices, notices } = context;
+  const { own, isOwn } = editionTest(context);
   for (const person of people) {
     if (!person.leaver || !person.isLive) continue;
     const { inactive } = person.leaver;
     const isAsked = choices.reinstate || choices.includeInactive;
-    const other = isAsked ? undefined : inactive.find((said) => said.table !== digest);
+    const other = isAsked ? undefined : inactive.find((said) => !isOwn(said));
     const detail = `${describePerson(person.leaver)}: ${(other ?? inactive[0]).cause}`;
     if (!other) {
       notices.add(
@@ -40,16 +41,27 @@ export function holdBackLeavers({ table, choices, notices }: Context, people: re
       continue;
     }
     [person.isLive, person.isHeldBack] = [false, true];
-    // Left out of a plan, they leave a step unpinned. Otherwise their staying out is the safe reading.
-    notices.add('heldBack', detail, choices.fields.includes('pin'));
+    // Left out of a plan, they leave a step unpinned. Under the same headings, they may be a rehire.
+    notices.add(
+      'heldBack',
+      detail,
+      choices.fields.includes('pin') || inactive.every(({ table }) => table === own.table),
+    );
   }
 }
 
 /** Whoever the table shows as switched off goes; whoever it merely lacks goes only on request. */
-export function applyLeavers(workflow: Workflow, context: Context, people: readonly Person[]): Workflow {
+export function applyLeavers(
+  workflow: Workflow,
+  context: Context,
+  people: readonly Person[],
+  regranter: Regranter,
+): Workflow {
   const { workflow: before, choices, notices } = context;
   if (people.length === 0 || choices.fields.includes('pin')) return workflow;
-  const listed = new Map(people.map((person) => [person.existing, person]));
+  const listed = new Map(
+    people.filter(({ existing }) => existing).map((person) => [person.existing, person]),
+  );
   const isStaffList = hasAny(choices.fields, ['status', 'disabled', 'account-ends', 'level', 'path']);
   const gone = before.users.filter((user) => {
     const person = listed.get(user);
@@ -76,7 +88,7 @@ export function applyLeavers(workflow: Workflow, context: Context, people: reado
   }
   // A list that shares nobody with the workflow replaces its people, who were never this organisation's.
   const unlisted = people.some(({ existing }) => existing) ? gone.filter((user) => !listed.has(user)) : [];
-  const merged = remember(barAgain(deletion.workflow, people), context, people, unlisted);
+  const merged = remember(barAgain(deletion.workflow, people), context, people, unlisted, regranter);
   for (const leaver of leaversWithAccess(merged)) notices.add('leaversWithAccess', leaverLine(leaver));
   return merged;
 }
@@ -96,9 +108,10 @@ function remember(
   context: Context,
   people: readonly Person[],
   unlisted: User[],
+  regranter: Regranter,
 ): Workflow {
   const { workflow: before, choices, grants } = context;
-  const table = digestOf(context.table);
+  const { own, isOwn } = editionTest(context);
   const hasGrants = hasAny(choices.fields, GRANT_FIELDS);
   const old = leaversOf(before);
   const records = new Map(old.map((leaver) => [leaver.id, leaver]));
@@ -110,9 +123,12 @@ function remember(
   const { rolesOf } = matchedRoles(context);
   const heldBy = (user: User) =>
     namesOf({ ...user, roles: user.roles?.filter((id) => !rolesOf(user).includes(id)) });
-  // Of what the table never mentions, it cannot say that it was taken away.
-  const untouched = (holds: string[] = []) =>
-    holds.filter((name) => choices.keepGrants || !grants.cells.mentions(name));
+  // Of what the table never mentions, or another gives, it cannot say that it was taken away.
+  const untouched = (id: string, holds: string[] = []) =>
+    holds.filter(
+      (name) =>
+        choices.keepGrants || !grants.cells.mentions(name) || regranter.givenByOthers(id).includes(name),
+    );
   const bars = groupBy(
     before.steps.flatMap(({ id, barred = [] }) => barred.map((user) => ({ step: id, user }))),
     ({ user }) => user,
@@ -124,16 +140,16 @@ function remember(
   };
 
   if (choices.removeLeavers && hasGrants)
-    for (const leaver of old) put(leaver, aliasesOf(leaver), untouched(leaver.holds));
+    for (const leaver of old) put(leaver, aliasesOf(leaver), untouched(leaver.id, leaver.holds));
   for (const person of people) {
     const { id, existing, leaver, switchedOff } = person;
-    if (person.isLive) records.delete(id);
+    if (person.isLive && records.size > 0) records.delete(id);
     if (person.isLive || !(switchedOff ?? leaver)) continue;
     const others =
-      leaver?.inactive.filter((said) => said.table !== table || !(switchedOff ?? person.isHeldBack)) ?? [];
-    const own =
+      leaver?.inactive.filter((said) => !isOwn(said) || !(switchedOff ?? person.isHeldBack)) ?? [];
+    const said =
       switchedOff && !person.isHeldBack
-        ? [{ table, reason: switchedOff.reason, cause: switchedOff.cause }]
+        ? [{ ...own, reason: switchedOff.reason, cause: switchedOff.cause }]
         : [];
     const known = existing ?? leaver;
     const name = known?.name ?? person.name;
@@ -141,18 +157,18 @@ function remember(
       {
         id,
         ...(name && fold(name) !== fold(id) && { name }),
-        inactive: [...others, ...own].sort((a, b) => (a.table < b.table ? -1 : 1)),
+        inactive: [...others, ...said].sort(byDigests),
       },
       [...(known ? aliasesOf(known) : []), ...person.aliases],
       [
-        ...untouched(existing ? heldBy(existing) : leaver?.holds),
+        ...untouched(id, existing ? heldBy(existing) : leaver?.holds),
         ...namesOf(person),
         ...(person.heldAfterLeaving ?? []),
       ],
     );
   }
   for (const user of unlisted) {
-    const inactive = [{ table, reason: 'left' as const, cause: 'the staff list does not have them' }];
+    const inactive = [{ ...own, reason: 'left' as const, cause: 'the staff list does not have them' }];
     put(
       { id: user.id, ...(user.name && { name: user.name }), inactive },
       aliasesOf(user),

@@ -4,6 +4,8 @@ import type { Notice } from '../../shared/imported.ts';
 /** A doubt is a warning of a guess that could change the verdict, and stays with the workflow. */
 type Topic = [severity: Notice['severity'] | 'doubt', text: (n: number) => string];
 
+const HOLDER = { one: 'person or role', many: 'people or roles' };
+
 /** Everything a merge can have to say, in the order in which it is said. */
 const TOPICS = {
   noSharedId: [
@@ -61,10 +63,15 @@ const TOPICS = {
     (n) =>
       `${counted(n, { one: 'step or role', many: 'steps or roles' })} matched by id, but named differently.`,
   ],
-  revoked: [
+  revoked: ['warning', (n) => `Grants taken from ${counted(n, HOLDER)}: the table does not list them.`],
+  keptFromOthers: [
     'warning',
+    (n) => `Grants kept for ${counted(n, HOLDER)}: this table does not list them, but another gave them.`,
+  ],
+  withdrawnByOne: [
+    'doubt',
     (n) =>
-      `Grants taken from ${counted(n, { one: 'person or role', many: 'people or roles' })}: the table does not list them.`,
+      `Grants left out for ${counted(n, HOLDER)}: one table gives them, but another has them as excluded or not in force.`,
   ],
   unpinned: ['doubt', (n) => `${counted(n, 'pin')} released, as the person is removed.`],
   teams: ['warning', (n) => `${counted(n, 'one-team rule')} lost a member.`],
@@ -115,6 +122,10 @@ const TOPICS = {
     'doubt',
     (n) =>
       `${counted(n, 'unread column')} may limit access, as a flag, a status or an end date. These people count as active.`,
+  ],
+  shelved: [
+    'doubt',
+    (n) => `${counted(n, PERSON)} in a unit for disabled accounts or leavers, read as active.`,
   ],
   unreadIds: ['doubt', (n) => `${counted(n, 'unread column')} may hold ids that tell namesakes apart.`],
   unreadRoles: ['doubt', (n) => `${counted(n, 'unread column')} may hold roles or permissions.`],
@@ -212,12 +223,13 @@ export class MergeNotices {
 
   private readonly doubted = new Set<TopicName>();
 
-  /** `isDoubt` makes a doubt of a topic that is one only at times. */
-  add(topic: TopicName, detail: string, isDoubt = false): void {
+  /** `isDoubt` makes a doubt of a topic that is one only at times. A function is called only if its detail is listed. */
+  add(topic: TopicName, text: string | (() => string), isDoubt = false): void {
     if (isDoubt) this.doubted.add(topic);
     const entry = this.found.get(topic) ?? { count: 0, details: [] };
     this.found.set(topic, entry);
     if (++entry.count > MOST_DETAILS) return;
+    const detail = typeof text === 'string' ? text : text();
     entry.details.push(detail.length > LONGEST_DETAIL ? `${detail.slice(0, LONGEST_DETAIL)}…` : detail);
   }
 

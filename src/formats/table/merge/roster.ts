@@ -1,7 +1,8 @@
 import { assertCount } from '../../../model/schema/limits.ts';
 import { describePerson } from '../../../model/text/leavers.ts';
 import { isBlank } from '../cells/marks.ts';
-import { getOrAdd } from '../collections.ts';
+import { shelvesPeople } from '../cells/statuses.ts';
+import { cached, getOrAdd } from '../collections.ts';
 import { GRANT_FIELDS, hasAny } from '../fields.ts';
 import { sampleOf } from '../guess/columns.ts';
 import { meaningOf } from '../guess/headings.ts';
@@ -33,6 +34,7 @@ export class Roster {
   private readonly goesByName;
   private namesOfBlankIds?: Map<string, Set<string>>;
   private live = 0;
+  private readonly shelves = cached(shelvesPeople);
   readonly idIn: (row: string[]) => string;
 
   constructor(private readonly context: Context) {
@@ -162,6 +164,8 @@ export class Roster {
     const path = this.context.units.pathIn(row, number);
     const before = person.path;
     if (!path.some(Boolean)) return;
+    if (!before && path.some(this.shelves))
+      this.report('shelved', person, `${describePerson(person)}: ${path.find(this.shelves)}`);
     const differs = before?.findIndex((name, i) => name !== path[i] && fold(name) !== fold(path[i])) ?? -1;
     person.path = differs < 0 ? (before ?? path) : path.map((name, i) => (i < differs ? name : ''));
     if (differs >= 0) this.report('twoUnits', person, `${describePerson(person)}: row ${number} differs`);
