@@ -70,3 +70,11 @@ test('many rules are drawn only for the selection, and a selection isolates its 
   await page.keyboard.press('Escape');
   await expect(red('.line-rule')).toHaveCount(11);
 });
+
+test('on a phone, a selected step stays in sight above the inspector', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.reload();
+  await card(page, 'Send payment').click();
+  await expect(page.getByRole('region', { name: 'Selected step' })).toBeVisible();
+  await expect(card(page, 'Send payment')).toBeInViewport({ ratio: 1 });
+});

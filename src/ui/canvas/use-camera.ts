@@ -136,6 +136,13 @@ export function useFollowingCamera(camera: Camera, diagram: Workflow): void {
     else if (!added.every((box) => camera.sees(grown(box, 56)))) camera.open({ first: added.at(-1) });
   }, [camera, diagram, hasSize, viewportInitialized]);
 
+  // On a phone the inspector takes the lower half of the canvas, where the selection may be.
+  const height = useViewportStore((viewport) => viewport.height);
+  useEffect(() => {
+    const boxes = height > 0 && seen.current ? selectedBoxes(seen.current) : [];
+    if (boxes.length > 0 && !boxes.some(camera.sees)) camera.show(boundsOf(boxes));
+  }, [camera, height]);
+
   useEffect(
     () =>
       useView.subscribe(({ selection }, before) => {
