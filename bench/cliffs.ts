@@ -1,17 +1,22 @@
 // Looks for workflows on which the solver falls off a cliff: a peer settles them in a second, and it
 // does not in three. Usage: cliffs.ts [COUNT] [FIRST_SEED] [--every]
-// A plan has passed the checker, so the peer is asked only where there is none, or with --every always.
+// Writing out the peer's input takes most of the time. So a plan, which has passed the checker, is not put
+// to it, and a failure only with the rules that are blamed for it. With --every it gets each workflow whole.
 import { parseArgs } from 'node:util';
+import { keepingOnly } from '../src/analysis/shared/excerpt.ts';
+import { IncrementalSolver } from '../src/analysis/shared/incremental-solver.ts';
+import { reasonOf } from '../src/analysis/shared/minimise.ts';
 import { hasDecisions, type Workflow } from '../src/model/workflow.ts';
 import { decide, type Outcome } from '../src/solver/solve.ts';
 import { runFor } from '../src/solver/task.ts';
 import { cliffInstance } from './instances/tangled.ts';
-import { isInstalled, peerNames, runPeer } from './peers/peers.ts';
+import { isInstalled, peerNames, runPeer, type Run } from './peers/peers.ts';
 import { figure, percentile, printTable, progress } from './report.ts';
 
 const LIMIT_MS = 3000;
-const PEER_EASY_MS = 1000;
-const PEER_SECONDS = 5;
+const PEER_SECONDS = 1;
+/** Fewer rules are now and then harder to refute. */
+const PART_SECONDS = 0.2;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -37,6 +42,22 @@ function timed(workflow: Workflow): { verdict: Outcome['verdict']; ms: number } 
   }
 }
 
+/** Dropping rules loses no plan, so if this part is unsatisfiable, so is the whole. */
+function blamedPart(workflow: Workflow): Workflow {
+  const solver = new IncrementalSolver(workflow);
+  const core = runFor(solver.staff(), LIMIT_MS)?.value.core;
+  return core ? keepingOnly(workflow, reasonOf(solver, core)) : workflow;
+}
+
+function askPeers(workflow: Workflow, ours: Outcome['verdict']): Run {
+  if (ours === 'unsatisfiable' && !values.every) {
+    const run = runPeer(peers[0], blamedPart(workflow), PART_SECONDS);
+    if (run.verdict !== 'unknown') return run;
+  }
+  const run = runPeer(peers[0], workflow, PEER_SECONDS);
+  return run.verdict === 'unknown' && peers[1] ? runPeer(peers[1], workflow, PEER_SECONDS) : run;
+}
+
 const emptyTally = () => ({
   satisfiable: 0,
   unsatisfiable: 0,
@@ -60,11 +81,10 @@ for (let seed = firstSeed; seed < firstSeed + count; seed++) {
   tally[verdict]++;
   if (verdict === 'satisfiable' && !values.every) continue;
 
-  const asked = verdict === 'unknown' ? peers : peers.slice(0, 1);
-  const [theirs] = asked.map((peer) => runPeer(peer, workflow, PEER_SECONDS)).sort((a, b) => a.ms - b.ms);
+  const theirs = askPeers(workflow, verdict);
   const disagrees = theirs.verdict !== verdict && ![theirs.verdict, verdict].includes('unknown');
   if (verdict === 'unsatisfiable' && theirs.verdict === 'unknown') tally.unconfirmed++;
-  if (verdict === 'unknown' && theirs.ms <= PEER_EASY_MS) tally.cliffs++;
+  if (verdict === 'unknown' && theirs.verdict !== 'unknown') tally.cliffs++;
   if (disagrees) tally.disagreed++;
   if (disagrees || verdict === 'unknown') {
     progress('');

@@ -2,7 +2,7 @@ import { Random } from '../../src/model/random.ts';
 import type { Decision, DecisionOutcome, Flow, Workflow } from '../../src/model/workflow.ts';
 
 /**
- * Puts the steps in a row with up to four decisions. Their outcomes run a few steps or none and then
+ * Puts the steps in a row with up to three decisions. Their outcomes run a few steps or none and then
  * join again; now and then one ends the case or goes back, or a decision takes several at once.
  */
 export function withRandomFlow(workflow: Workflow, seed: number): Workflow {
@@ -13,7 +13,7 @@ export function withRandomFlow(workflow: Workflow, seed: number): Workflow {
   const chain = (steps: string[]) => steps.slice(1).forEach((to, i) => flows.push({ from: steps[i], to }));
 
   let last = waiting.shift()!;
-  for (let left = random.between(1, 4); left > 0 && waiting.length > 7; left--) {
+  for (let left = random.pick([1, 1, 2, 2, 3]); left > 0 && waiting.length > 7; left--) {
     const branches = Array.from({ length: random.pick([2, 2, 3]) }, (_, i) =>
       waiting.splice(0, random.between(i === 0 ? 1 : 0, 2)),
     );

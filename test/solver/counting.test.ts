@@ -53,3 +53,13 @@ test('overlapping counts over look-alike people take little search', () => {
   );
   expect(verdicts).toEqual([...Array(6).fill('unsatisfiable'), 'satisfiable']);
 });
+
+test.each([
+  [7, 'unsatisfiable'],
+  [8, 'satisfiable'],
+])('15 of 22 steps among %i people, who take two each at most', (count, verdict) => {
+  const builder = new Builder(22, 1);
+  builder.people(80, {}, builder.share(0.8)).rule({ type: 'steps-each', max: 2 });
+  builder.rule({ type: 'at-most', count }, builder.stepIds.slice(7));
+  expect(verdictWithin(30, builder.build())).toBe(verdict);
+});

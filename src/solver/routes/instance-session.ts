@@ -1,12 +1,15 @@
 import type { Component } from '../components.ts';
 import type { Assignment, Problem, Rule } from '../problem.ts';
 import { Session } from '../session.ts';
-import type { Task } from '../task.ts';
+import { briefly, type Task } from '../task.ts';
 import { isUnavoidable, type Instance } from './instances.ts';
 import type { Unfolding } from './unfolding.ts';
 
 export type InstanceAnswer =
   { assignment: Assignment; core?: undefined } | { assignment?: undefined; core: Instance[] };
+
+/** Fewer instances can be far harder to refute, and a core serves without being the smallest. */
+const PATIENCE = 10;
 
 /** Questions about some of the instances in one component of an unfolding. */
 export class InstanceSession {
@@ -31,8 +34,9 @@ export class InstanceSession {
   /** Drops the instances that only some routes have, where the rest fail without them. */
   *narrow(core: Instance[]): Task<Instance[]> {
     for (const instance of core.filter((each) => !isUnavoidable(each))) {
-      if (core.includes(instance))
-        core = (yield* this.ask(core.filter((each) => each !== instance))).core ?? core;
+      if (!core.includes(instance)) continue;
+      const rest = core.filter((each) => each !== instance);
+      core = (yield* briefly(this.ask(rest), PATIENCE))?.core ?? core;
     }
     return core;
   }

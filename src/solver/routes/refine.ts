@@ -31,7 +31,11 @@ export function refutedOnOneRoute(
   return route && refutation(unfolding, [route], instances);
 }
 
-function refutation(unfolding: Unfolding, routes: Valuation[], instances: readonly Instance[]): Refutation {
+export function refutation(
+  unfolding: Unfolding,
+  routes: Valuation[],
+  instances: readonly Instance[],
+): Refutation {
   const copies = instances.flatMap(({ steps }) => steps);
   const steps = [...new Set(copies.map((copy) => unfolding.copies.all[copy].step))];
   return { routes, instances: [...instances], steps };

@@ -11,6 +11,7 @@ import type { Instance } from './instances.ts';
 import { InstanceSession } from './instance-session.ts';
 import { refine, refutedOnOneRoute, type Refutation } from './refine.ts';
 import type { RouteSpace } from './route-space.ts';
+import { staffRouteByRoute } from './route-by-route.ts';
 import { Unfolding, type RouteDemand, type Unfolded } from './unfolding.ts';
 
 export interface RouteQuestion {
@@ -36,6 +37,8 @@ export interface RoutesStaffed {
 export type RouteAnswer = RoutesStaffed | { assignment?: undefined; refutation: Refutation };
 
 const PATIENCE = 20;
+/** Slices of loosening before the routes are staffed one by one alongside. */
+const HEAD_START = 30;
 
 export function* staffRoutes(
   source: Problem,
@@ -57,6 +60,30 @@ export function* staffRoutes(
     if (assignment) return { unfolding, problem, assignment };
   }
 
+  let hasFailed = false;
+  const loosening = loosen(unfolding, { hint, wantsCause }, () => (hasFailed = true));
+  // Only once one plan is known not to serve, so that no exception is made without need.
+  for (let slices = 0; slices < HEAD_START; slices += hasFailed && !demand ? 1 : 0) {
+    const { done, value } = loosening.next();
+    if (done) return value;
+    yield;
+  }
+  for (const listing = staffRouteByRoute(unfolding, hint); ; yield) {
+    const { done, value } = listing.next();
+    if (value && !(wantsCause && value.refutation)) return value;
+    if (done) return yield* loosening;
+    const next = loosening.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** Tries the unfolding, and loosens it where it fails until it has a plan or nothing would help. */
+function* loosen(
+  unfolding: Unfolding,
+  { hint, wantsCause }: RouteQuestion,
+  onFailure: () => void,
+): Task<RouteAnswer> {
+  const { copies } = unfolding;
   for (let guess = hint; ;) {
     const problem = unfolding.problem();
     const start =
@@ -67,6 +94,7 @@ export function* staffRoutes(
     for (const component of componentsOf(problem)) {
       if (yield* staffComponent(unfolding, problem, component, start, assignment)) continue;
       isStaffed = false;
+      onFailure();
       const quick = wantsCause ? undefined : refutedOnOneRoute(unfolding, component.rules as Instance[]);
       const refutation = quick ?? (yield* refine(unfolding, problem, component));
       if (refutation) return { refutation };

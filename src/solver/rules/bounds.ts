@@ -18,6 +18,9 @@ export function addBounds(
 ): void {
   const newCeilings = ceilings.slice(seen.ceilings);
   for (const ceiling of newCeilings) if (ceiling.steps.length > LARGE_GROUP) boundCover(space, ceiling);
+  for (const [i, floor] of floors.entries())
+    if (floor.room)
+      for (const ceiling of i < seen.floors ? newCeilings : ceilings) weighRoom(space, floor, ceiling);
   const large = floors.filter(({ count }) => count >= LARGE_GROUP).sort((a, b) => b.count - a.count);
   for (const floor of large.slice(0, MOST_FLOORS)) {
     const unweighed = floors.indexOf(floor) < seen.floors ? newCeilings : ceilings;
@@ -25,6 +28,13 @@ export function addBounds(
     for (const ceiling of unweighed)
       if (ceiling.used && ceiling.level < floor.level) addHeadcount(space, floor, ceiling);
   }
+}
+
+/** A few classes, each with room for a few of the floor's steps, cannot take many. */
+function weighRoom({ formula }: PatternSpace, { guard, level, steps, room }: Claim, ceiling: Claim): void {
+  if (ceiling.level < level || ceiling.steps.length <= ceiling.count * room!) return;
+  if (ceiling.steps.filter((step) => steps.includes(step)).length > ceiling.count * room!)
+    formula.addClause([...new Set([guard ^ 1, ceiling.guard ^ 1])]);
 }
 
 const sumOfLargest = (numbers: Iterable<number>, count: number) =>

@@ -6,6 +6,8 @@ export interface Claim {
   level: number;
   steps: readonly number[];
   count: number;
+  /** For some floors: the most of the steps that one class may take. */
+  room?: number;
   /** For some ceilings: by class, a literal that is true if the class takes any of the steps. */
   used?: ReadonlyMap<number, number>;
 }

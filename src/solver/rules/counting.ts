@@ -131,7 +131,7 @@ export function limitLoads(scope: Scope, { min, max }: { min: number; max: numbe
   const most = Math.floor(steps.length / min);
   if (min > max || fewest > most) return formula.addClause([guard ^ 1]);
   if (min === 1 && max === steps.length) return;
-  scope.claims.floors.push(claim(scope, fewest, guard));
+  scope.claims.floors.push({ ...claim(scope, fewest, guard), room: max });
   scope.claims.ceilings.push(claim(scope, most, guard));
   addTally(formula, guard, leadersOf(scope, false), fewest, most);
   for (const step of steps) {
