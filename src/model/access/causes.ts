@@ -1,5 +1,5 @@
 // A thousand access conflicts usually have a handful of causes, such as one pair of roles.
-import { grantOf, type Grant } from '../queries/authorisation.ts';
+import type { Grant } from '../queries/authorisation.ts';
 import { stepsByRole } from '../queries/roles.ts';
 import { acceptanceNotes, visitConflicts, type Separation } from './conflicts.ts';
 import type { Access } from './holders.ts';
@@ -14,26 +14,44 @@ export interface ConflictCause {
   users: string[];
 }
 
+/** A trie over what makes up a cause. Joining that into a key for each person took most of the time. */
+interface Branch {
+  next?: Map<unknown, Branch>;
+  cause?: ConflictCause;
+}
+
+function follow(branch: Branch, key: unknown): Branch {
+  const next = (branch.next ??= new Map<unknown, Branch>());
+  return next.get(key) ?? next.set(key, {}).get(key)!;
+}
+
 /** Those not accepted first, and then the largest. */
 export function causesOf(access: Access, rule: Separation): ConflictCause[] {
   const notes = acceptanceNotes(rule);
   const granted = stepsByRole(access.roles);
-  const causes = new Map<string, ConflictCause>();
+  const rolesFor = new Map(
+    rule.steps.map((step) => [
+      step,
+      new Set(access.roles.map(({ id }) => id).filter((id) => granted.get(id)!.has(step))),
+    ]),
+  );
+  const causes: ConflictCause[] = [];
+  const root: Branch = {};
   visitConflicts(access, rule, (user, steps) => {
     const accepted = notes.has(user.id);
-    const roles = user.roles?.filter((role) => steps.some((step) => granted.get(role)!.has(step))).sort();
-    let key = accepted ? 'accepted' : '';
-    for (const step of steps) key += `${rule.steps.indexOf(step)}${user.steps?.includes(step) ? '+' : '-'}`;
-    for (const role of roles ?? []) key += `/${role.length}:${role}`;
-    const cause = causes.get(key);
-    if (cause) return void cause.users.push(user.id);
-    const holder = { id: user.id, steps: user.steps, roles };
-    const held = steps.map((step) => ({ step, ...grantOf(access.roles, holder, step) }));
-    causes.set(key, { held, static: rule.static === true, accepted, users: [user.id] });
+    let branch = follow(follow(root, accepted), steps);
+    const held = steps.map((step) => {
+      const direct = user.steps?.includes(step) ?? false;
+      const bringing = rolesFor.get(step)!;
+      let through = user.roles?.filter((role) => bringing.has(role)) ?? [];
+      if (through.length > 1) through = [...new Set(through)].sort();
+      branch = through.reduce(follow, follow(branch, direct));
+      return { step, direct, through };
+    });
+    if (branch.cause) branch.cause.users.push(user.id);
+    else causes.push((branch.cause = { held, static: rule.static === true, accepted, users: [user.id] }));
   });
-  return [...causes.values()].sort(
-    (a, b) => Number(a.accepted) - Number(b.accepted) || b.users.length - a.users.length,
-  );
+  return causes.sort((a, b) => Number(a.accepted) - Number(b.accepted) || b.users.length - a.users.length);
 }
 
 export interface ConflictCount {

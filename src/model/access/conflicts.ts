@@ -60,17 +60,18 @@ export function visitConflicts(
 ): void {
   const stepLists: string[][] = [[]];
   const listOf = new Int32Array(access.users.length);
+  const found: number[] = [];
   for (const step of rule.steps) {
     const longer: number[] = [];
-    for (const position of holderPositions(access, step)) {
-      const before = listOf[position];
-      listOf[position] = longer[before] ??= stepLists.push([...stepLists[before], step]) - 1;
+    const holders = holderPositions(access, step);
+    for (let i = 0; i < holders.length; i++) {
+      const before = listOf[holders[i]];
+      if (stepLists[before].length === 1) found.push(holders[i]);
+      listOf[holders[i]] = longer[before] ??= stepLists.push([...stepLists[before], step]) - 1;
     }
   }
-  for (let position = 0; position < listOf.length; position++) {
-    const steps = stepLists[listOf[position]];
-    if (steps.length > 1) visit(access.users[position], steps);
-  }
+  for (const position of Int32Array.from(found).sort())
+    visit(access.users[position], stepLists[listOf[position]]);
 }
 
 /** One person's conflicts, without a look at anyone else. */

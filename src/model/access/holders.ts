@@ -14,16 +14,19 @@ let latest: { users: Access['users']; roles: Access['roles']; grantees: Grantees
 function granteesOf({ users, roles }: Access): Grantees {
   if (latest?.users === users && latest.roles === roles) return latest.grantees;
   const grantees = new Map<string, number[]>();
-  const granted = stepsByRole(roles);
-  users.forEach((user, position) => {
-    const add = (step: string) => {
-      const list = grantees.get(step);
-      if (!list) grantees.set(step, [position]);
-      else if (list[list.length - 1] !== position) list.push(position);
-    };
-    user.steps?.forEach(add);
-    user.roles?.forEach((role) => granted.get(role)!.forEach(add));
-  });
+  const listFor = (step: string) => grantees.get(step) ?? grantees.set(step, []).get(step)!;
+  const listsByRole = new Map<string, number[][]>();
+  const listsFor = (role: string) =>
+    listsByRole.get(role) ??
+    listsByRole.set(role, Array.from(stepsByRole(roles).get(role)!, listFor)).get(role)!;
+  const add = (list: number[], position: number) => {
+    if (list.length === 0 || list[list.length - 1] !== position) list.push(position);
+  };
+  for (let position = 0; position < users.length; position++) {
+    const user = users[position];
+    if (user.steps) for (const step of user.steps) add(listFor(step), position);
+    if (user.roles) for (const role of user.roles) for (const list of listsFor(role)) add(list, position);
+  }
   latest = { users, roles, grantees };
   return grantees;
 }
