@@ -25,7 +25,7 @@ export function extensionList<Holder extends object, Item>(
     read: (holder: Holder): readonly Item[] => {
       const all = allIn(holder);
       // Every person may have a list of text, which is quicker to check than to remember.
-      if (all.every((item) => typeof item === 'string' && isItem(item))) return all as readonly Item[];
+      if (all.every((item) => typeof item === 'string' && isItem(item))) return all;
       if (!checked.has(all)) checked.set(all, all.filter(isItem));
       return checked.get(all)!;
     },

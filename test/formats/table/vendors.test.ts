@@ -60,6 +60,8 @@ test.each([
   [['user.login,entitlement.value', 'a,Clerk'], ['a|||Clerk']],
   [['username,enabled,totp,notBefore', 'a,true,false,0', 'b,false,false,0'], ['a']],
   [['uid,inetUserStatus', 'a,active', 'b,inactive'], ['a']],
+  [['Логин;Учетная запись заблокирована', 'a;Нет', 'b;Да'], ['a']],
+  [['User id,Added to org', 'a,1 Jan 2020'], ['a']],
   [['uid,Tilstand', 'a,Active', 'b,Terminated'], ['a']],
   [
     ['Associate ID,Position Status,Home Department Description', '1,Active,Tax', '2,Terminated,Tax'],
@@ -102,6 +104,7 @@ test.each([
   ['loginShell', '/bin/bash', '/sbin/nologin', 'b by "/sbin/nologin"'],
   ['externalUserState', '', 'PendingAcceptance', 'b by "PendingAcceptance"'],
   ['Worker Type', 'Employee', 'Service account', 'b by "Service account"'],
+  ['end_year', '2040', '2021', 'b by "2021"'],
   ['kilitli', 'true', 'true', 'a, b by "true"'],
   ['is_usable', '0', '0', 'a, b by "0"'],
   ['vetting_status', 'Q', 'Q', 'a, b by "Q"'],
@@ -119,6 +122,20 @@ test.each([
 ])('%j raises %s', (rows, doubt) => expect(read(rows).doubts).toEqual([doubt]));
 
 test.each([
+  [['id,name,description', 'SOD1,Vendor vs payment,Never both']],
   [['id,name,permission', 'D1,Maintain vendors,pay']],
   [['Name,Source,Destination,Port,Action', 'allow-web,any,dmz,443,allow']],
 ])('%j is not of people', (rows) => expect(read(rows).workflow).toBe(clerks));
+
+test('a status that only begins like an active one is not known', () => {
+  const unknown = [
+    'Contract ended',
+    'Temporary hold',
+    'Employee - Ex',
+    'Approved for removal',
+    'Active - no access',
+  ];
+  const active = ['Active - Payroll Eligible', 'Regular full-time', 'Leave - parental'];
+  const result = read(['Login,Status', ...[...unknown, ...active].map((status, i) => `u${i},${status}`)]);
+  expect([result.unknownWords, result.people]).toEqual([unknown, ['u5', 'u6', 'u7']]);
+});

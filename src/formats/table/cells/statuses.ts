@@ -12,7 +12,7 @@ const ACTIVE = setOf(`a active enabled current employed provisioned recovery pas
   aktywny aktywna aktivní aktiivinen активен активна активный работает 在职 在職 正常 启用 有効 在籍 재직 활성`);
 const LEFT =
   setOf(`t terminated termed retired retiree resigned left leaver former withdrawn separated deceased
-  dismissed offboarded exited departed exemployee ausgetreten ausgeschieden sorti sortie parti baja cesado
+  dismissed offboarded exited departed exemployee ceased ausgetreten ausgeschieden sorti sortie parti baja cesado
   cessato dimesso demitido desligado uitdienst zwolniony уволен уволена 离职 離職 退職 退社 퇴사 퇴직`);
 const OFF =
   setOf(`i inactive notactive nonactive disabled suspended deprovisioned deactivated archived deleted
@@ -23,6 +23,9 @@ const OFF =
   заблокирован отключен 禁用 停用 無効 비활성`);
 const NOT_YET = setOf('staged prehire pending invited requested future');
 
+const PLAINLY_ACTIVE = /^(a[ck]ti[vf][eoa]?|enabled|employed|leave)$/;
+const QUALIFIER = /\b(no|not|non|ex|nicht|kein|hold|ended|until|bis|termination|removal)\b/i;
+
 const ACCOUNT_DISABLED_BIT = 2;
 
 /** Whether a word lets the account work; undefined for a word that is not known. */
@@ -32,7 +35,12 @@ export function readStatusWord(cell: string): boolean | undefined {
   // "Suspended (by admin)" and "Active - Payroll Eligible" go by their words, the stricter winning.
   const words = wordsOf(cell);
   if (isOff(bare(cell)) || words.some(isOff)) return false;
-  return ACTIVE.has(words[0]) && /^\p{L}{4}/u.test(cell) ? true : undefined;
+  if (!/^\p{L}{4}/u.test(cell) || QUALIFIER.test(cell)) return undefined;
+  // "Regular full-time" is active, but "Contract cancelled" only begins like it.
+  const isActive =
+    PLAINLY_ACTIVE.test(words[0]) ||
+    words.every((word) => ACTIVE.has(word) || /^(full|part|time)$/.test(word));
+  return isActive || undefined;
 }
 
 const wordsOf = (cell: string) =>

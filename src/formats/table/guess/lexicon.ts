@@ -19,7 +19,7 @@ const WORDS = {
   user: `user usr principal assignee grantee benutzer nutzer anwender utilisateur usuario utente gebruiker
     kullanıcı anvandare anvandar uzytkownik uzytkownika пользователь пользователя 用户 ユーザー ユーザ 사용자`,
   account: `account acct acc login logon signin log sign profile konto konten compte cuenta conta employment
-    contract work worked vertrag contrat contrato contratto dienst dienstverband beschaftigung учетной записи
+    contract work worked vertrag contrat contrato contratto dienst dienstverband beschaftigung учетной записи учетная запись
     账号 账户 アカウント ログイン 계정`,
   id: `id no nr num number code cd key ref ident identifier guid uuid nummer kennung kurzel numero numer codigo
     codice код номер 编号 番号 コード 번호 코드`,
@@ -43,10 +43,10 @@ const WORDS = {
   on: `active activ actv enabled enable activated employed allowed can may aktiv aktiviert actif activo activa
     attivo abilitato habilitado ativo actief aktywny aktivni активен активна активный 有効 启用 在职 在籍 활성 재직`,
   off: `inactive disabled deactivated suspended locked lock blocked banned deleted removed archived terminated
-    termed left leaver retired resigned offboarded expired frozen closed obsolete inaktiv deaktiviert
+    termed termd left leaver retired resigned offboarded expired frozen closed obsolete inaktiv deaktiviert
     gesperrt sperre geloscht ausgetreten ausgeschieden inactif desactive bloque verrouille suspendu supprime
     inactivo bloqueado deshabilitado desactivado suspendido eliminado disabilitato bloccato sospeso inativo
-    desativado inactief geblokkeerd uitgeschakeld zablokowany заблокирован отключен уволен 禁用 停用 無効 비활성`,
+    desativado inactief geblokkeerd uitgeschakeld zablokowany заблокирован заблокирована отключен отключена уволен 禁用 停用 無効 비활성`,
   excluded: 'revoked exclude excluded exclusive exclusion exklusiv ausgeschlossen',
   not: 'not non un dis nicht',
   valid: 'valid validity effective eff gultig gultigkeit validite valido validez geldig giltig 유효',
@@ -58,7 +58,7 @@ const WORDS = {
     deactivation deletion deprovisioning     austritt sortie depart baja cese cessazione demissao desligamento uitdienst uit zwolnienia увольнения
     离职 離職 退職 退社 퇴사 퇴직`,
   start: 'start from begin since beginn ab von debut inicio desde inizio vanaf ingang начала 开始 開始 시작',
-  hire: `hire hired rehire rehired joining join joined eintritt wiedereintritt embauche entree alta ingreso
+  hire: `hire hired rehire rehired joining join joined added eintritt wiedereintritt embauche entree alta ingreso
     contratacion assunzione admissao zatrudnienia приема 入职 入社 입사`,
   date: 'date dt dat datetime time timestamp stamp ts at on day datum am fecha data tarih tarihi дата 日期 日 일 일자',
   filler: `is has flag flg ind indicator yn bool of the in de du del di da do der des la le d s utc current today
@@ -103,7 +103,7 @@ export function wordsIn(heading: string): Word[] {
   const spaced = heading
     .slice(0, 120)
     .replace(
-      /reports?[\s_-]*to|business[\s_-]*unit|org[\s_-]*unit|last[\s_-]*(working[\s_-]*)?day|(e-?)?mail[\s_-]*address|e-mail|(full|part)[\s_-]*time|\bon[\s_-]*leave|läuft ab/gi,
+      /reports?[\s_-]*to|business[\s_-]*unit|org[\s_-]*unit|last[\s_-]*(working[\s_-]*)?day|(e-?)?mail[\s_-]*address|e-mail|(full|part|over)[\s_-]*time|\bon[\s_-]*leave|läuft ab/gi,
       bare,
     )
     .replace(/\bn[º°]/gi, 'nr ')

@@ -8,7 +8,7 @@ import { conceptsIn, wordsIn } from './lexicon.ts';
 
 const RULE_WORDS = new Set(
   wordList(`rule rules acl policy model resource object operation action effect scope perm read write unlink
-    risk control conflict conflicts conflicting duty duties function sod severity mitigation destination port protocol regel risiko
+    risk control conflict conflicts conflicting duty duties function sod severity mitigation description destination port protocol regel risiko
     kontrolle konflikt regle risque regla riesgo`),
 );
 
@@ -18,7 +18,7 @@ const DUTY =
 
 const ruleWordsIn = (text: string) =>
   wordsIn(text)
-    .map((word) => word.text)
+    .map((word) => word.text.replace(/\d+$/, ''))
     .filter((word) => RULE_WORDS.has(word));
 
 /** What the rows are, if they have ids and names as people do but are not people. */

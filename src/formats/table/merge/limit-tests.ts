@@ -75,7 +75,13 @@ function flagTest({ values, has, label }: Unread, hasBlanks: boolean): Test | 'e
 
 function dateTest({ values, has }: Unread, cells: string[], today: Day): Test | undefined {
   const isEnd = has('end', 'expiry', 'leaving', 'off', 'excluded', 'valid');
-  if (share(values, isEnd ? isDate : looksLikeDate) === 0) return undefined;
+  if (share(values, isEnd ? isDate : looksLikeDate) === 0) {
+    // An end may be given as a year, a month or a quarter.
+    const yearIn = (cell: string) => /\b(19|20)\d\d\b/.exec(cell)?.[0];
+    return isEnd && !has('start') && values.every(yearIn)
+      ? (cell) => (yearIn(cell) ?? '9999') <= today.slice(0, 4)
+      : undefined;
+  }
   const daysIn = (cell: string) => [readDate(cell, 'day-first'), readDate(cell, 'month-first')];
   const isPast = (cell: string) => daysIn(cell).some((day) => day && day < today);
   const isAhead = (cell: string) => daysIn(cell).some((day) => day && day > today);
