@@ -18,6 +18,7 @@ const confirm = (page: Page) =>
 test('controls are ticked in a matrix of 100 steps, and go to a spreadsheet and back', async ({ page }) => {
   const steps = Array.from({ length: 100 }, (_, i) => ({ id: `s${i + 1}`, name: `Duty ${i + 1}` }));
   const users = ['kim', 'raj'].map((id) => ({ id, steps: steps.map((step) => step.id) }));
+  await page.setViewportSize({ width: 1100, height: 640 });
   await openWorkflow(page, { steps, users });
   await page.getByRole('tab', { name: 'Rules' }).click();
   await page.getByRole('tab', { name: 'Matrix' }).click();

@@ -15,7 +15,9 @@ export function printError(...lines: string[]): void {
 
 /** Prints a whole file, with its tabs and line ends. JSON, SVG and HTML come with their controls escaped already. */
 export function printDocument(text: string): void {
-  const safe = text.replace(/[^\t\n\r]+|\r(?!\n)/g, spellControls);
+  // Replacing takes memory for each line, and a formula has millions.
+  const isPlain = !/[^\n -~]/.test(text);
+  const safe = isPlain ? text : text.replace(/[^\t\n\r]+|\r(?!\n)/g, spellControls);
   if (safe !== text)
     printError('foureyes: warning: Control characters in names were spelt out, as in \\u001b.');
   process.stdout.write(safe);

@@ -3,6 +3,12 @@ import { counted } from '../../model/text/sentences.ts';
 
 const LINES_AT_A_TIME = 4096;
 
+export interface CnfLimits {
+  literals: number;
+  /** The variables of all groups: the pairs of a step and a person who may take it. */
+  choices: number;
+}
+
 /** Clauses over variables numbered from 1, with negative numbers for negation, as in DIMACS. */
 export class Cnf {
   variableCount = 0;
@@ -13,8 +19,9 @@ export class Cnf {
   /** The clauses, each ending in 0. */
   private numbers = new Int32Array(1024);
   private length = 0;
+  private choiceCount = 0;
 
-  constructor(private readonly mostLiterals = Infinity) {
+  constructor(private readonly limits: CnfLimits = { literals: Infinity, choices: Infinity }) {
     this.add([-this.never]);
   }
 
@@ -23,7 +30,7 @@ export class Cnf {
   }
 
   add(literals: readonly number[]): void {
-    this.assertRoom(this.length - this.clauseCount + literals.length);
+    assertAtMost(this.length - this.clauseCount + literals.length, this.limits.literals, 'literal');
     if (this.length + literals.length >= this.numbers.length) {
       const larger = new Int32Array(2 * (this.length + literals.length));
       larger.set(this.numbers);
@@ -35,8 +42,8 @@ export class Cnf {
   }
 
   exactlyOne(variables: number[]): void {
-    // Each variable will stand in a clause, so this stops a hopeless formula before its groups are spelt out.
-    this.assertRoom(this.variableCount * 8);
+    this.choiceCount += variables.length;
+    assertAtMost(this.choiceCount, this.limits.choices, 'possible assignment');
     this.groups.push(variables.length > 0 ? variables : [this.never]);
   }
 
@@ -90,12 +97,9 @@ export class Cnf {
     }
     return [...blocks, ...lines].join('');
   }
+}
 
-  private assertRoom(literals: number): void {
-    if (literals <= this.mostLiterals) return;
-    throw new InputError(
-      '',
-      `as CNF, this workflow is past the limit of ${counted(this.mostLiterals, 'literal')}`,
-    );
-  }
+function assertAtMost(count: number, most: number, noun: string): void {
+  if (count > most)
+    throw new InputError('', `as CNF, this workflow is past the limit of ${counted(most, noun)}`);
 }

@@ -8,14 +8,14 @@ import {
   type User,
   type Workflow,
 } from '../../model/workflow.ts';
-import { Cnf } from './cnf.ts';
+import { Cnf, type CnfLimits } from './cnf.ts';
 import { Classes, type Performance } from './performances.ts';
 import { Routes, type ListedRoute } from './routes.ts';
 import { addRule } from './rules.ts';
 
 /** The formula is satisfiable exactly if the workflow is. Throws an InputError past a limit. */
-export function encode(workflow: Workflow, mostLiterals?: number): { cnf: Cnf; performances: Performance[] } {
-  const cnf = new Cnf(mostLiterals);
+export function encode(workflow: Workflow, limits?: CnfLimits): { cnf: Cnf; performances: Performance[] } {
+  const cnf = new Cnf(limits);
   const classes = new Classes(cnf, workflow);
   const rules = workflow.constraints.filter(isEnabled);
   const above = lineFinder(workflow);

@@ -4,7 +4,7 @@ import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/text/sentences.ts';
 import { decisionsOf, type Decision, type DecisionOutcome, type Workflow } from '../../model/workflow.ts';
 
-export const MOST_ROUTES = 4096;
+const MOST_ROUTES = 4096;
 /** Counts the choices that turn out never to leave a loop as well. */
 const MOST_ATTEMPTS = 64 * MOST_ROUTES;
 
@@ -119,6 +119,6 @@ export class Routes {
 }
 
 function* subsets<Item>([first, ...rest]: Item[]): Generator<Item[]> {
-  if (first === undefined) return yield [];
-  for (const some of subsets(rest)) yield* [some, [first, ...some]];
+  if (first === undefined) yield [];
+  else for (const some of subsets(rest)) yield* [some, [first, ...some]];
 }

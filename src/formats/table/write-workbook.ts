@@ -14,7 +14,8 @@ const STYLES = `<styleSheet xmlns="${MAIN}">\
 <borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>\
 <cellXfs count="4"><xf/><xf fontId="1" applyFont="1"/>\
 <xf fontId="1" applyFont="1" applyAlignment="1"><alignment horizontal="center" textRotation="90"/></xf>\
-<xf applyAlignment="1"><alignment horizontal="center"/></xf></cellXfs></styleSheet>`;
+<xf applyAlignment="1"><alignment horizontal="center"/></xf></cellXfs>\
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`;
 
 const WIDTHS = { least: 4, most: 60 };
 
@@ -62,12 +63,12 @@ export function writeWorkbook(
 <pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>\
 <cols>${columns.join('')}</cols><sheetData>${data.join('')}</sheetData></worksheet>`,
   };
-  const files = Object.entries(parts).map(([path, xml]) => [
+  const files = Object.entries(parts).map(([path, xml]): [string, Uint8Array] => [
     path,
     strToU8(`<?xml version="1.0" encoding="UTF-8"?>\n${xml}`),
   ]);
   // A fixed date, so that equal rows give equal bytes.
-  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0) }) as Uint8Array<ArrayBuffer>;
+  return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0) });
 }
 
 const lettersOf = (column: number): string =>

@@ -82,7 +82,6 @@ export function MatrixGrid({ steps, rows, columns }: MatrixProps) {
     '--cell': `${CELL}px`,
     '--top': `${TOP}px`,
     '--side': `${side}px`,
-    '--pointed': `${side + (pointed.column - 1) * CELL}px`,
   } as CSSProperties;
   return (
     <>
@@ -102,6 +101,7 @@ export function MatrixGrid({ steps, rows, columns }: MatrixProps) {
         onPointerLeave={() => setHovered(undefined)}
       >
         <div role="rowgroup" style={sizes}>
+          <div className="matrix-band" style={{ left: side + (pointed.column - 1) * CELL }} />
           <div className="matrix-head" role="row" aria-rowindex={1}>
             <div className="matrix-side" role="columnheader" aria-colindex={1}>
               <span className="visually-hidden">Step</span>

@@ -77,7 +77,9 @@ test('a refusal names the limit', () => {
     steps: [{ id: 's' }],
     users: [...'abc'].map((id) => ({ id, steps: ['s'] })),
   };
-  expect(refusalOf(() => encode(busy, 10))).toContain('past the limit of 10 literals');
+  const within = (limits) => refusalOf(() => encode(busy, limits).cnf.toDimacs());
+  expect(within({ literals: 10, choices: 3 })).toContain('past the limit of 10 literals');
+  expect(within({ literals: 99, choices: 2 })).toContain('past the limit of 2 possible assignments');
 });
 
 test('it imports nothing that works out grants, routes or rules for the solver', () => {

@@ -58,7 +58,7 @@ export function mergeCarriedRules(before: Workflow, carried: CarriedRules, chose
       );
       continue;
     }
-    const rule = withoutPeople({ ...given, ...(level && { level }), steps } as Constraint, left);
+    const rule = withoutPeople({ ...given, ...(level && { level }), steps }, left);
     const namesake = byId(before.constraints).get(rule.id);
     const own = namesake && subjectOf(namesake) === subjectOf(rule) ? namesake : present.get(termsOf(rule));
     if (!own) added.push({ ...rule, id: ids.like(rule.id, '-') });
