@@ -1,5 +1,5 @@
 // How long the analyses take: tsx bench/analysis.ts [FILE or FOLDER…]
-// Without arguments it measures the business examples and the paper-k30 and enterprise families.
+// Without arguments it measures the business examples and the paper-k30, enterprise and company families.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyse } from '../src/analysis/risks/analyse.ts';
@@ -15,10 +15,12 @@ import { openWorkflow } from '../src/formats/open-workflow.ts';
 import type { Workflow } from '../src/model/workflow.ts';
 import { solve } from '../src/solver/solve.ts';
 import { runFor, runToEnd } from '../src/solver/task.ts';
+import { company } from './instances/company.ts';
 import { families, type Instance } from './instances/families.ts';
 import { figure, percentile, progress } from './report.ts';
 
 const TIMEOUT_MS = 60_000;
+const RISKS_MS = 20_000;
 
 /** `work` gets a workflow of which nothing is compiled yet, and says whether it finished. */
 function time(workflow: Workflow, work: (fresh: Workflow) => unknown): number {
@@ -91,6 +93,27 @@ function candidatesAndKeyPeople(title: string, instances: Instance[]): void {
   console.log(`${title}: candidates and key people in ${result} (${times.length} satisfiable)`);
 }
 
+function allRisks(title: string, instances: Instance[]): void {
+  const times = instances.flatMap(({ name, make }) => {
+    const workflow = make();
+    if (solve(workflow, { timeoutMs: TIMEOUT_MS }).verdict !== 'satisfiable') return [];
+    const taken = time(workflow, (fresh) => analyse(fresh, { timeoutMs: RISKS_MS }).unfinished.length === 0);
+    progress(`${name}: all risks ${ms(taken)}`);
+    return taken;
+  });
+  if (times.length === 0) return;
+  progress('');
+  const finished = times.filter((taken) => taken < Infinity);
+  const result = `a median of ${ms(median(times))}; ${finished.length} of ${times.length} finished`;
+  console.log(`${title}: all risks in ${result}, in at most ${ms(Math.max(0, ...finished))}`);
+}
+
+const companies = (count: number, steps: number, people: number): Instance[] =>
+  Array.from({ length: count }, (_, i) => ({
+    name: `seed ${i + 1}`,
+    make: () => company(i + 1, steps, people),
+  }));
+
 /** Conflict and fixes if it fails; then all the risks and every step's pin list, after the first fix. */
 function everyAnalysis(workflow: Workflow): boolean {
   const explanation = explain(workflow);
@@ -110,6 +133,7 @@ for (const path of paths) {
   conflicts(path, instancesAt(path));
   firstFixes(path, instancesAt(path));
   candidatesAndKeyPeople(path, instancesAt(path));
+  allRisks(path, instancesAt(path));
 }
 if (paths.length === 0) {
   for (const example of [purchaseOrder, bankPayment, newSupplier]) {
@@ -119,4 +143,6 @@ if (paths.length === 0) {
   conflicts('paper-k30', families['paper-k30']);
   firstFixes('paper-k30', families['paper-k30']);
   candidatesAndKeyPeople('enterprise', families.enterprise);
+  allRisks('company, 40 steps and 400 people', companies(10, 40, 400));
+  allRisks('company, 60 steps and 5,000 people', companies(5, 60, 5000));
 }

@@ -17,7 +17,7 @@ const unknownName = positionals.find((name) => !Object.hasOwn(families, name));
 if (unknownName)
   throw new Error(`No family is called ${unknownName}; there are ${Object.keys(families).join(', ')}`);
 
-const everyone: Contender[] = ['foureyes', 'pba4ci', ...peerNames.filter(isInstalled)];
+const everyone: Contender[] = ['foureyes', 'command', 'pba4ci', ...peerNames.filter(isInstalled)];
 const PAPER_FAMILIES = ['paper-k20', 'paper-k25', 'paper-k30'];
 /** The paper's two contenders run on the paper's families only: elsewhere they mostly wait out the limit. */
 const PAPER_ONLY: Contender[] = ['pba4ci', 'sat4j'];
@@ -81,6 +81,7 @@ function raceRow(family: string, rows: Row[]): string[] {
     `${figure(geometricMean(ratios))}×`,
     `${figure(Math.min(...ratios))}×`,
     `${losses} of ${rows.length}`,
+    `${figure(geometricMean(rows.map(({ runs }, i) => theirs[i] / runs.get('command')!.ms)))}×`,
   ];
 }
 
@@ -101,7 +102,16 @@ for (const [family, instances] of Object.entries(families)) {
 const summary = [...results].flatMap(([family, rows]) => summaryRows(family, rows));
 printTable('Mean ms (undecided, counted at the limit)', ['Family', 'Result', 'Count', ...everyone], summary);
 if (peerNames.some((peer) => everyone.includes(peer))) {
-  const header = ['Family', 'Median ms', 'Slowest ms', "Peer's median ms", 'Geometric mean', 'Worst', 'Lost'];
+  const header = [
+    'Family',
+    'Median ms',
+    'Slowest ms',
+    "Peer's median ms",
+    'Geometric mean',
+    'Worst',
+    'Lost',
+    'Command line',
+  ];
   printTable(
     'Against the fastest peer on each instance',
     header,

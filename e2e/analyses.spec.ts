@@ -165,7 +165,7 @@ test('an analysis too hard to finish holds up no other, and gives way to the nex
 }) => {
   await openWorkflow(
     page,
-    paperInstance({ steps: 70, different: 70, atMost: 0, sameUnit: 0, differentUnit: 0, seed: 1 }),
+    paperInstance({ steps: 100, different: 300, atMost: 0, sameUnit: 0, differentUnit: 0, seed: 1 }),
   );
   await showTab(page, 'Risks');
   await expect(region(page, 'Smallest absence')).toContainText('More than 3');

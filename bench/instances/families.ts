@@ -77,6 +77,17 @@ function userIndependent(seed: number): Workflow {
     .build();
 }
 
+/** After Karapetyan, Parkes, Gutin and Gagarin (JAIR 2019): each five steps at most three people, or at least. */
+function boundedBothWays(seed: number): Workflow {
+  const builder = new Builder(40, seed);
+  return builder
+    .people(400, {}, builder.upTo(20))
+    .rules(68, 2, { type: 'different' })
+    .rules(40, 5, { type: 'at-most', count: 3 })
+    .rules(40, 5, { type: 'at-least', count: 3 })
+    .build();
+}
+
 const seeded = (count: number, make: (seed: number) => Workflow): Instance[] =>
   range(1, count).map((seed) => ({ name: `seed ${seed}`, make: () => make(seed) }));
 
@@ -87,6 +98,7 @@ export const families = {
   'paper-k45': seeded(10, (seed) =>
     paperInstance({ steps: 45, different: 45, atMost: 38, sameUnit: 3, differentUnit: 45, seed }),
   ),
+  'jair-k40': seeded(10, boundedBothWays),
   'ui-k60': seeded(10, userIndependent),
   nested: seeded(12, nested),
   'small-firm': seeded(12, smallFirm),

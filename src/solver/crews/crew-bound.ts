@@ -31,8 +31,7 @@ export class CrewBound {
   readonly loads: Float64Array;
   /** By profile: how often the recent steps wanted it, which follows its value in the linear programme. */
   readonly demand: Float64Array;
-  /** How many workloads have been weighed. */
-  work = 0;
+  private profilesWeighed = 0;
   /** Both in the order of the weights. */
   private undone = new Float64Array(0);
   private direction = new Float64Array(0);
@@ -50,6 +49,10 @@ export class CrewBound {
     this.recruits = new Int32Array(jobCount);
   }
 
+  get work(): number {
+    return this.profilesWeighed + this.workloads.work;
+  }
+
   /** Starts on another crew. */
   reset({ open, weights }: PartialCrew): void {
     if (weights.length > this.undone.length) {
@@ -65,7 +68,7 @@ export class CrewBound {
     const { workloads, loads, undone, recruits, jobCount } = this;
     const { members, vacancies, open, needs, weights } = crew;
     workloads.useWeights(weights);
-    this.work += open.length + members.length;
+    this.profilesWeighed += open.length + members.length;
     if (vacancies > 0 && !this.recruit(crew)) return false;
 
     let slack = 0;

@@ -15,8 +15,8 @@ const MOST_PROFILE_JOBS = 500_000;
 /** Steps of the bound for the empty crew, and for the others, which start from good weights. */
 const FIRST_STEPS = 300;
 const STEPS = 25;
-/** Roughly the workloads that can be weighed in a millisecond. */
-const SLICE = 10_000;
+/** Roughly the bound's work in a millisecond. */
+const SLICE = 30_000;
 /** A new need often changes whom to pick first, so the search starts again unless that would lose more work than this. */
 const MOST_LOST = 50 * SLICE;
 
@@ -52,14 +52,15 @@ export class CrewSearch {
     private readonly profiles: readonly Profile[],
     workloads: Workloads,
   ) {
-    this.spare = Int32Array.from(profiles, ({ users }) => users.length);
+    this.spare = new Int32Array(profiles.length);
     this.bound = new CrewBound(workloads, this.spare, jobs.people.length);
   }
 
-  /** A plan with at most `size` people. Undefined proves that none has exactly that many. */
+  /** A plan with at most `size` people. Undefined proves that none has exactly that many. It abandons the search before. */
   *find(size: number): Task<Assignment | undefined> {
     const { people } = this.jobs;
     if (size > people.length) return undefined;
+    this.profiles.forEach(({ users }, profile) => (this.spare[profile] = users.length));
     for (;;) {
       this.startedAt = this.bound.work;
       this.isRestarting = false;

@@ -50,7 +50,7 @@ export function* needBehind(
 
   // The more profiles are shown to be of no help, the more crews the need rules out.
   const part = partUnder(blamed);
-  const helpful: number[] = [];
+  const helpful = new Set<number>();
   let untried = [...new Set([...members, ...ranking])].filter((index) =>
     part.steps.some((step) => has(profiles[index].jobSet, jobs.jobOf[step])),
   );
@@ -84,10 +84,10 @@ export function* needBehind(
       : assignment?.map((user) => (profiles[used].users.includes(user) ? VACANT : user));
     const helps = (index: number) =>
       index === used || (plan && couldStandIn(staff, jobs, part, plan, profiles[index]));
-    helpful.push(...untried.filter(helps));
-    untried = untried.filter((index) => !helpful.includes(index));
+    for (const index of untried) if (helps(index)) helpful.add(index);
+    untried = untried.filter((index) => !helpful.has(index));
   }
-  return { profiles: helpful, profileSet: setOf(profiles.length, helpful), tooFew: members };
+  return { profiles: [...helpful], profileSet: setOf(profiles.length, helpful), tooFew: members };
 }
 
 /** Whether someone of the profile could take the vacant steps of a plan, which spares a search. */

@@ -23,6 +23,8 @@ class Cluster {
 const lowestBit = (bits: number) => 31 - Math.clz32(bits & -bits);
 
 export class Workloads {
+  /** How many choices have been weighed. */
+  work = 0;
   private readonly clustersOf: Cluster[][] = [];
   /** By a list of connected jobs. Profiles overlap, so they share most of their clusters. */
   private readonly known = new Map<string, Cluster[]>();
@@ -75,6 +77,7 @@ export class Workloads {
     const { jobs, choices } = cluster;
     cluster.weighed = this.weighing;
     cluster.weight = -1;
+    this.work += choices.length;
     for (let i = 0; i < choices.length; i++) {
       let weight = 0;
       for (let bits = choices[i]; bits !== 0; bits &= bits - 1) weight += weights[jobs[lowestBit(bits)]];
