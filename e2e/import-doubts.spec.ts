@@ -81,7 +81,7 @@ test('a Cyrillic staff list fills the empty roles in one step', async ({ page })
   const matching = dialog(page, /^Match roles/);
   await expect(matching.getByRole('checkbox', { name: /^Clerk Job title/ })).toBeChecked();
   await matching.getByRole('button', { name: 'Not now' }).click();
-  await expect(page.getByText('The roles Clerks and Treasurer are empty.')).toBeVisible();
+  await expect(page.getByText('The roles Clerks and Treasurer are empty')).toBeVisible();
   await page.getByRole('button', { name: 'Match roles…' }).click();
   await matching.getByRole('button', { name: 'Choose' }).click();
   await page.getByRole('option', { name: 'Cash office' }).click();

@@ -74,7 +74,9 @@ export function applyManagers(workflow: Workflow, context: Context, entries: Ent
 function circlesIn(managers: ReadonlyMap<string, string | undefined>): string[][] {
   const seen = new Set<string>();
   const circles: string[][] = [];
+  const leaders = new Set(managers.values());
   for (const start of managers.keys()) {
+    if (!leaders.has(start)) continue;
     const line: string[] = [];
     let id: string | undefined = start;
     for (; id !== undefined && !seen.has(id); id = managers.get(id)) {
