@@ -148,7 +148,10 @@ test('any walk through what is due runs exactly the steps of its route, each aft
 
 test('a case of a satisfiable workflow never gets stuck, whatever is decided and whoever is allowed', () => {
   let repeats = 0;
-  forBranchingWorkflows(100, (workflow, _, random) => {
+  forBranchingWorkflows(700, (workflow, _, random) => {
+    // Few of them loop, and those matter most.
+    const loops = workflow.decisions.some(({ id }) => flowGraph(workflow).loopOf(id));
+    if (!loops && random.between(1, 10) > 1) return;
     if (solve(workflow).verdict !== 'satisfiable') return;
     const guard = monitor(workflow, { inOrder: true });
     const done = [];
