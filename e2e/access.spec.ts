@@ -9,6 +9,7 @@ import {
   test,
 } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
+import { chips } from './support/canvas.ts';
 import { notifications, workflowMenu } from './support/workflows.ts';
 
 const payments = {
@@ -41,6 +42,9 @@ test('a separation is made static, and its breaches are accepted or cleaned up',
   await expect(conflicts).toContainText('AdaApprove through Manager; Pay through Treasury');
   await conflicts.getByRole('switch', { name: 'Nobody may even hold both' }).check();
   await expect(concerns(page)).toContainText('1 breach');
+  await expect(chips(page)).toHaveText('≠ holder');
+  await page.getByRole('tab', { name: 'Rules' }).click();
+  await expect(page.getByRole('option')).toContainText('different people. Nobody may even hold both.');
 
   await page.getByRole('tab', { name: 'Permissions' }).click();
   const cell = page.getByRole('gridcell', { name: 'Ben, Pay:' });

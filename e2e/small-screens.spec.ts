@@ -1,6 +1,6 @@
 import { expect, test, verdict } from './support/app.ts';
 import { expectAccessible } from './support/axe.ts';
-import { diagram } from './support/canvas.ts';
+import { card, diagram } from './support/canvas.ts';
 
 const tree = (page) => page.getByRole('tree');
 const widthOf = async (locator) => (await locator.boundingBox()).width;
@@ -12,6 +12,7 @@ test('at 1024 px the organisation is folded until it is asked for', async ({ pag
   expect(await widthOf(diagram(page))).toBeGreaterThan(700);
   await page.getByRole('button', { name: 'Show the organisation' }).click();
   await expect(page.getByRole('treeitem', { name: 'Ada Okafor' })).toBeVisible();
+  await expect(card(page, 'Raise invoice')).toBeInViewport({ ratio: 1 });
 });
 
 test('a phone shows one pane at a time, with the verdict always in view', async ({ page }) => {

@@ -1,5 +1,10 @@
 // What becomes of the breaches and the other access conflicts. These need no search.
-import { accessConflicts, isBreach, type AccessConflict } from '../../model/access/conflicts.ts';
+import {
+  accessConflicts,
+  isBreach,
+  staticRulesOf,
+  type AccessConflict,
+} from '../../model/access/conflicts.ts';
 import { stepsHeldBy } from '../../model/access/holders.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { byId } from '../../model/queries/lookup.ts';
@@ -15,10 +20,11 @@ export function accessConsequences({ before, after }: Versions): Consequence[] {
   // Where every conflict is a breach, a second sentence would say the same.
   const conflicts = [...old, ...now].every(isBreach) ? [] : said(after, 'access conflict', old, now);
   const standing = now.filter(isBreach).length;
-  const unchanged: Said = [
-    'same',
-    standing === 0 ? 'Still no breach.' : `Still ${counted(standing, 'breach')}.`,
-  ];
+  const none =
+    staticRulesOf(after).length > 0
+      ? 'Still no breach.'
+      : 'No rule forbids holding two steps, so nothing counts as a breach.';
+  const unchanged: Said = ['same', standing === 0 ? none : `Still ${counted(standing, 'breach')}.`];
   return [
     ...(breaches.length > 0 ? breaches : [unchanged]).map((each) => about('breaches', each)),
     ...conflicts.map((each) => about('accessConflicts', each)),

@@ -3,6 +3,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { version } from '../../../package.json' with { type: 'json' };
 import type { Findings } from '../../model/findings.ts';
+import { hasControls } from '../../model/queries/set-up.ts';
 import { classNoun, counted, listed, PERSON } from '../../model/text/sentences.ts';
 import { decisionsOf, hasDecisions, type Workflow } from '../../model/workflow.ts';
 import { writeWorkflowJson } from '../json/workflow-json.ts';
@@ -60,13 +61,21 @@ const VERDICTS = {
   ],
 };
 
+/** "Every rule met" would reassure where there is none to meet. */
+const WITHOUT_CONTROLS = [
+  'Satisfiable',
+  'Every step can be given to an authorised person, but no rule is in force',
+  '',
+];
+
 const TONES = { critical: 'bad', high: 'warn', medium: 'good', low: 'good' } as const;
 const RESERVATIONS = { bad: ', but a control is broken', warn: ', with reservations', good: '' };
 
 export function writeReport(workflow: Workflow, findings: Findings, madeAt: Date): string {
   const name = workflow.name || 'Untitled workflow';
   const hash = bytesToHex(sha256(utf8ToBytes(writeWorkflowJson(workflow))));
-  const [verdict, meaning, onRoutes] = VERDICTS[findings.verdict];
+  const isUnguarded = findings.verdict === 'satisfiable' && !hasControls(workflow);
+  const [verdict, meaning, onRoutes] = isUnguarded ? WITHOUT_CONTROLS : VERDICTS[findings.verdict];
   const facts: [string, Content][] = [
     ['Examined', scopeOf(workflow)],
     ['Produced', `${madeAt.toISOString().slice(0, 16).replace('T', ' ')} UTC, by Foureyes ${version}`],

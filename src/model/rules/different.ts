@@ -21,7 +21,7 @@ export const different = defineKind(
   }),
   {
     sentence: (_, { done, noun }) => `${done} different ${noun.many}`,
-    chip: (_, { noun }) => `≠ ${noun.one}`,
+    chip: (rule, { noun }) => `≠ ${rule.static ? 'holder' : noun.one}`,
     // Only people hold rights, so a rule between units has no access conflicts to forbid or accept.
     fields: (given) =>
       given.level === undefined

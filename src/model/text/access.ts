@@ -1,6 +1,12 @@
 // Access conflicts and their clean-up in words, the same in the page, the report and on the command line.
 import type { HeldStep } from '../access/causes.ts';
-import { conflictsOfPerson, isBreach, staticRulesOf, type AccessConflict } from '../access/conflicts.ts';
+import {
+  conflictsOfPerson,
+  isBreach,
+  staticRulesOf,
+  type AccessConflict,
+  type Separation,
+} from '../access/conflicts.ts';
 import type { Blocker, Entitlement, Loss } from '../access/revocations.ts';
 import { grantOf, type Grant } from '../queries/authorisation.ts';
 import { byId, labelIn } from '../queries/lookup.ts';
@@ -22,6 +28,10 @@ export const stepNames = (
 /** "both Approve and Pay", or "Request, Approve and Pay". */
 export const togetherPhrase = (workflow: Pick<Workflow, 'steps'>, steps: readonly string[]): string =>
   `${steps.length === 2 ? 'both ' : ''}${stepNames(workflow, steps)}`;
+
+/** What a static rule adds to its sentence. */
+export const staticSentence = ({ steps }: Separation): string =>
+  `Nobody may even hold ${steps.length === 2 ? 'both' : 'two of them'}`;
 
 /** "directly", "through Clerk", or "directly and through Clerk". */
 function grantPhrase(

@@ -75,6 +75,12 @@ export function useCamera() {
       sees: (box: Box) =>
         contains(visible(), box) && contains(visible(), { x: box.x + box.width, y: box.y + box.height }),
       touches: (box: Box) => overlaps(visible(), box),
+      /** Whether a canvas this wide would show the diagram from side to side. */
+      spans: (canvasWidth: number) => {
+        const left = visible().x;
+        const right = left + canvasWidth / flow.getZoom();
+        return placedBoxes(shownWorkflow()).every(({ x, width }) => x >= left && x + width <= right);
+      },
       fit: () => frame(boxesInView(shownWorkflow()), ZOOM.fitted),
       /** Shows the whole diagram if its names can then be read, and else the part round `first`, by default its start. */
       open: ({ first, duration }: { first?: Box; duration?: number } = {}) => {
@@ -142,6 +148,15 @@ export function useFollowingCamera(camera: Camera, diagram: Workflow): void {
     const boxes = height > 0 && seen.current ? selectedBoxes(seen.current) : [];
     if (boxes.length > 0 && !boxes.some(camera.sees)) camera.show(boundsOf(boxes));
   }, [camera, height]);
+
+  // A diagram that was in view from side to side stays so when a panel unfolds or the window narrows.
+  const width = useViewportStore((viewport) => viewport.width);
+  const lastWidth = useRef(width);
+  useEffect(() => {
+    if (width > 0 && seen.current && camera.spans(lastWidth.current) && !camera.spans(width))
+      camera.open({ duration: 0 });
+    lastWidth.current = width || lastWidth.current;
+  }, [camera, width]);
 
   useEffect(
     () =>

@@ -45,9 +45,11 @@ export function clickRule(event: MouseEvent, id: string): void {
 export function pressNode(event: MouseEvent, id: string): void {
   const isOnHandle = (event.target as Element).closest('.react-flow__handle, .next-buttons');
   if (event.button !== 0 || isOnHandle || isAdding(event)) return;
+  const { selection } = useView.getState();
   // In a task of its own, since the press goes on to ask for styles, which would then be stale.
   setTimeout(() => {
-    if (!selectedNodes().includes(id)) selectNode(id);
+    // A busy page handles later clicks and keys first, and what they selected must stand.
+    if (useView.getState().selection === selection && !selectedNodes().includes(id)) selectNode(id);
   });
 }
 

@@ -88,8 +88,8 @@ function Ending({ workflow, crew }: { workflow: Workflow; crew: EndingCrew }) {
           </span>
         </summary>
         <p className="soft">
-          {route.size > 0 && `If ${routePhrase(workflow, route, 4)}. `}
-          {isProved ? count > 1 && 'No fewer could.' : unproved(atLeast)}
+          {route.size > 0 && `For example, if ${routePhrase(workflow, route, 4)}. `}
+          {isProved ? count > 1 && 'No fewer could, by any route.' : unproved(atLeast)}
         </p>
         <Shares workflow={workflow} plan={plan} />
       </details>

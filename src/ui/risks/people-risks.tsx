@@ -2,6 +2,7 @@ import { UserMinus } from 'lucide-react';
 import type { BlockingAbsence } from '../../analysis/risks/absences.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { counted, PERSON } from '../../model/text/sentences.ts';
+import { hasDecisions } from '../../model/workflow.ts';
 import { markAbsent } from '../../state/results/absence.ts';
 import { showResults } from '../../state/view/results-tab.ts';
 import { Capped, Person } from '../findings/parts.tsx';
@@ -28,7 +29,7 @@ export function KeyPeople(props: RiskProps<string[]>) {
       <p className="soft">
         {isSafe
           ? 'The process goes on without any one person.'
-          : 'The absence of any one of them stops the process.'}
+          : `The absence of any one of them stops the process${hasDecisions(workflow) ? ', at least on some route' : ''}.`}
       </p>
       <Capped items={people}>
         {(id) => (

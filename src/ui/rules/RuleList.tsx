@@ -1,5 +1,7 @@
 import { ListChecks, Plus, TriangleAlert } from 'lucide-react';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent } from 'react';
+import { isSeparation } from '../../model/access/conflicts.ts';
+import { staticSentence } from '../../model/text/access.ts';
 import { counted, ruleChip, ruleSentence } from '../../model/text/sentences.ts';
 import { isEnabled, type Constraint, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
@@ -182,6 +184,7 @@ function Row({ rule, wording, isInConflict }: { rule: Constraint; wording: Wordi
       </span>
       <span className="rules-text">
         <Prose>{ruleSentence(wording, rule, MOST_STEPS_NAMED)}</Prose>.
+        {isSeparation(rule) && rule.static && ` ${staticSentence(rule)}.`}
         {remark && <span className="soft truncate"> {remark}</span>}
       </span>
       {!isEnabled(rule) && <span className="rules-state soft">Switched off</span>}

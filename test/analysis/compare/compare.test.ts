@@ -183,6 +183,14 @@ test('a breach that goes with its rule is not good news', () => {
   );
 });
 
+test('“no breach” is said only where a rule could be breached', () => {
+  const [guarded, open] = [payments({ users: users.slice(1) }), payments({ constraints: [] })];
+  expect(followed(guarded, guarded)).toContain('same: Still no breach.');
+  expect(followed(open, open)).toContain(
+    'same: No rule forbids holding two steps, so nothing counts as a breach.',
+  );
+});
+
 test('a change of manager can leave someone stuck', () => {
   const boss = { id: 'boss', type: 'reports-to', steps: ['vendor', 'pay'], depth: 1 };
   const under = (manager) =>

@@ -90,6 +90,7 @@ test('findings lead, the gravest first, and a breach keeps the verdict from bein
 test('a workflow with no controls is not green', () => {
   expect(wordsOf(payments({ constraints: [] }))).toContain('High The workflow has no controls');
   expect(htmlOf(payments({ constraints: [] }))).toContain('class="verdict warn"');
+  expect(wordsOf(payments({ constraints: [] }))).toContain('an authorised person, but no rule is in force.');
 });
 
 test('a half-built workflow is told what it lacks, and offered no remedy', () => {

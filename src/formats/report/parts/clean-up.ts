@@ -40,7 +40,7 @@ function cleanUpOf(workflow: Workflow, findings: Findings): Content {
     ]);
   return [
     paragraph([
-      `With ${counted(cleanUp.length, 'revocation')}, none of them needless, every breach ends and the work is proved to stay staffable. `,
+      `With ${counted(cleanUp.length, 'revocation')}${cleanUp.length > 1 ? ', none of them needless' : ''}, every breach ends and the work is proved to stay staffable. `,
       cleanUpKeyPeople
         ? newKeyPeopleSentence(workflow, cleanUpKeyPeople)
         : [UNFINISHED, ' It is not known who becomes a key person by it.'],

@@ -1,4 +1,5 @@
 import { wouldTangle } from '../../../diagram/rules/lines.ts';
+import { staticRulesOf } from '../../../model/access/conflicts.ts';
 import { isSetUp } from '../../../model/queries/set-up.ts';
 import { hasDecisions, type Staffing } from '../../../model/workflow.ts';
 import { writeSvgPages } from '../../svg/svg.ts';
@@ -16,6 +17,9 @@ export const diagramPart: PartWriter = (workflow, findings) => {
     wouldTangle(workflow)
       ? ' The rules are too many to draw, and are listed in their own section.'
       : ' Blue lines are rules: solid between people, dashed between units.',
+    !wouldTangle(workflow) &&
+      staticRulesOf(workflow).length > 0 &&
+      ' “≠ holder” means that nobody may even hold both steps.',
     plan && ' Each card shows who takes the step in the plan.',
     conflict && ' The conflict is in red.',
     conflict?.route && ' The route that fails has heavy arrows.',

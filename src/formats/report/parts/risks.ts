@@ -97,7 +97,7 @@ function risksOf(workflow: Workflow, findings: Staffed): Content {
   const rows = [
     listRow(
       'Key people',
-      'Their absence alone stops the process',
+      `Their absence alone stops the process${hasDecisions(workflow) ? ', at least on some route' : ''}`,
       [findings.criticalUsers, partial.criticalUsers],
       (ids) =>
         ids.length > 0
@@ -121,7 +121,7 @@ function risksOf(workflow: Workflow, findings: Staffed): Content {
       row(
         'Smallest collusion',
         crew?.ending
-          ? `The fewest who could take a case to “${endingLabel(workflow, crew.ending)}”`
+          ? `The fewest who, by any route, could take a case to “${endingLabel(workflow, crew.ending)}”`
           : 'The fewest who could do every step between them',
         crew && isProved(crew) ? crew : undefined,
         (found) => collusion(workflow, found),
@@ -192,7 +192,7 @@ function collusion(workflow: Workflow, { plan, route }: Crew): Result {
     badge(crew.length === 1 ? 'warn' : 'plain', counted(crew.length, PERSON)),
     [
       bullets(crew.map((user) => `${people(workflow, [user])}: ${listed(shareOf(user))}`)),
-      route && aside(`If ${takenPhrase(workflow, route)}`),
+      route && aside(`For example, if ${takenPhrase(workflow, route)}`),
     ],
   ];
 }

@@ -2,6 +2,7 @@ import { breachesOf, isSeparation } from '../../../model/access/conflicts.ts';
 import type { Findings } from '../../../model/findings.ts';
 import { missingManagers } from '../../../model/queries/reporting-lines.ts';
 import { hasControls } from '../../../model/queries/set-up.ts';
+import { staticSentence } from '../../../model/text/access.ts';
 import { missingManagersSentence } from '../../../model/text/reporting-lines.ts';
 import { counted, listed, ruleSentence } from '../../../model/text/sentences.ts';
 import { isEnabled, labelOf, type Constraint, type Workflow } from '../../../model/workflow.ts';
@@ -54,9 +55,7 @@ function rulesOf(workflow: Workflow, findings: Findings): Content {
       `${ruleSentence(workflow, rule)}.`,
       rule.type === 'one-team' &&
         rule.teams.map((team, i) => aside(`Team ${i + 1}: ${people(workflow, team)}`)),
-      isSeparation(rule) &&
-        rule.static &&
-        ` Nobody may even hold ${rule.steps.length === 2 ? 'both' : 'two of them'}.`,
+      isSeparation(rule) && rule.static && ` ${staticSentence(rule)}.`,
       aside(rule.note),
     ],
     status(rule),

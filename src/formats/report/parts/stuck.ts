@@ -31,7 +31,7 @@ export const stuckPart: PartWriter = (workflow, findings) => {
   ]);
   const content = [
     paragraph(
-      `${start} If one of these people starts it, the rest cannot be staffed within the rules${hasDecisions(workflow) ? ' on every route' : ''}.`,
+      `${start} If one of these people starts it, the rest cannot be staffed within the rules${hasDecisions(workflow) ? ', at least on some route' : ''}.`,
     ),
     table('stuck', ['Step', 'Who', 'Why'], rows),
   ];
