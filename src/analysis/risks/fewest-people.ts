@@ -7,13 +7,10 @@ import { quickBound } from '../../solver/crews/quick-bound.ts';
 import { learningEngine } from '../../solver/learning-engine.ts';
 import { personLevel, type Assignment, type Problem, type Rule } from '../../solver/problem.ts';
 import type { Solution } from '../../solver/solution.ts';
-import { briefly, type Task } from '../../solver/task.ts';
+import type { Task } from '../../solver/task.ts';
 import type { IncrementalSolver } from '../shared/incremental-solver.ts';
 import { finding, sideBySide, type Finding, type Report } from '../shared/scheduling.ts';
 import { consolidate, headcount } from './consolidate.ts';
-
-/** Slices of search. Most workflows are settled sooner. */
-const HEAD_START = 200;
 
 export interface SmallestCrew {
   /** The people in `plan`. */
@@ -94,29 +91,11 @@ export function* leanestAssignment(
     }
   }
 
-  /** With people to spare a crew is soon found, so this narrows the bounds from above while the proof is far off. */
-  function* dive(): Task<void> {
-    const search = yield* crewSearchFor(problem);
-    for (let patience = HEAD_START, tooHard = 0; search && toBeat > atLeast + 1; yield) {
-      const size = Math.ceil((Math.max(atLeast, tooHard) + toBeat - 1) / 2);
-      const assignment = yield* briefly(search.find(size), patience);
-      if (assignment) found(yield* consolidate(problem, assignment));
-      else tooHard = size;
-      if (tooHard < toBeat - 1) continue;
-      tooHard = 0;
-      patience *= 2;
-    }
-  }
-
   found(yield* consolidate(problem, start));
   const both = sideBySide([
     { task: ascend(), share: 3 },
     { task: descend(), share: 1 },
   ]);
-  const all = sideBySide([
-    { task: both, share: 3 },
-    { task: dive(), share: 1 },
-  ]);
-  for (let slice = 0; atLeast < toBeat && !(slice < HEAD_START ? both : all).next().done; slice++) yield;
+  while (atLeast < toBeat && !both.next().done) yield;
   return best;
 }

@@ -7,22 +7,19 @@ import type { Assignment } from '../problem.ts';
 import { repairComponent } from '../repair.ts';
 import { briefly, type Task } from '../task.ts';
 import type { Valuation } from './bdd.ts';
-import type { Instance } from './instances.ts';
+import { MOST_INSTANCES, type Instance } from './instances.ts';
 import { refutation } from './refine.ts';
 import type { RouteAnswer } from './staff-routes.ts';
 import type { Unfolding } from './unfolding.ts';
 
-const MOST_ROUTES = 100;
-/** Routes times the steps of all the rules, which keeps the instances within their limit. */
-const MOST_MENTIONS = 40_000;
+const MOST_ROUTES = 400;
 const PATIENCE = 30;
 
 /** Undefined if there are too many routes. A refutation names all the instances on its routes. */
 export function* staffRouteByRoute(coarse: Unfolding, hint?: Assignment): Task<RouteAnswer | undefined> {
   const { rules, stepIds, userIds } = coarse.source;
   const routes = listRoutes(coarse);
-  const mentions = rules.reduce((sum, { steps }) => sum + steps.length, 0);
-  if (!routes || routes.length * mentions > MOST_MENTIONS) return undefined;
+  if (!routes || routes.length * rules.length > MOST_INSTANCES) return undefined;
   const unfolding = coarse.onRoutes(rules, routes);
   yield;
   const problem = unfolding.problem();

@@ -60,7 +60,14 @@ export class Unfolding {
     const within = space.bdd.any(routes.map((route) => space.exactly(route)));
     const exact = new Unfolding({ ...this.source, rules }, space, within, demand, Infinity, this.eligible);
     for (const step of new Set([...rules, demand?.rule].flatMap((rule) => rule?.steps ?? []))) {
-      routes.forEach((a, i) => routes.slice(i + 1).forEach((b) => exact.copies.separate(step, a, b, known)));
+      // The routes so far that share a copy know the same, so the first stands for them all.
+      const firstOf = new Map<number | undefined, Valuation>();
+      for (const route of routes) {
+        const first = firstOf.get(exact.copies.on(step, route));
+        if (first) exact.copies.separate(step, first, route, known);
+        const copy = exact.copies.on(step, route);
+        if (!firstOf.has(copy)) firstOf.set(copy, route);
+      }
     }
     return exact;
   }
