@@ -21,7 +21,7 @@ import {
 
 test('new, rename, duplicate, and delete with a way back', async ({ page }) => {
   await workflowMenu(page, 'New workflow');
-  await expect(page.getByText('No plan yet')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Left to set up' })).toBeVisible();
   await rename(page, 'Payroll');
   await workflowMenu(page, 'Duplicate');
   await expectOpen(page, 'Payroll (copy)');

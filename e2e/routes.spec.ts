@@ -46,6 +46,7 @@ test('a failure names its route and lights it, or says that it would take foresi
 test('a case goes in order, round a loop and down one branch', async ({ page }) => {
   await openWorkflow(page, claims);
   await expectVerdict(page, 'satisfiable');
+  await button(page, 'Small').click();
   await showTab(page, 'Run');
   const ask = async (step, name, answer) => {
     await button(page, `Who asks to do ${step}?`).click();
@@ -55,6 +56,7 @@ test('a case goes in order, round a loop and down one branch', async ({ page }) 
   };
   await ask('Close claim', 'ada', 'Close claim is not due: the case is waiting for File claim.');
   await ask('File claim', 'ben', 'It would strand the case');
+  await expect(offRoute(page)).toHaveCount(0);
   await ask('File claim', 'zoe', 'Allowed: Zoë');
   await expect(button(page, 'Small')).toBeFocused();
   await expectAccessible(page, '.app-right');

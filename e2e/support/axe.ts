@@ -10,6 +10,8 @@ export async function expectAccessible(page: Page, parts = 'html') {
     // Left alone, the builder would load axe again and open a tab for every run.
     const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
     const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().include(parts);
+    // Describing every element that passed would take as long as the checks.
+    axe.options({ resultTypes: ['violations'] });
     // The themes differ in nothing but colour. Menus float outside every region.
     if (colorScheme === 'dark') axe.withRules('color-contrast');
     else axe.disableRules('region');

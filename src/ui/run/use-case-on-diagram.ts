@@ -3,6 +3,7 @@ import { isAct, type CaseOrder } from '../../analysis/monitor/case-order.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { useCase } from '../../state/results/case.ts';
+import { chooseRoute } from '../../state/view/route.ts';
 import { showPreview, type Preview } from '../../state/view/spotlight.ts';
 import { endIfShown } from '../findings/use-previewing.ts';
 
@@ -11,6 +12,8 @@ export function useCaseOnDiagram(workflow: Workflow, order: CaseOrder): void {
   const { done, request } = useCase();
   useEffect(() => {
     if (done.length === 0 && !request) return;
+    // A route chosen in the Plan tab would pass for the one that this case takes.
+    chooseRoute(undefined);
     const plan = new Map(done.filter(isAct).map(({ step, user }) => [step, user]));
     const { steps, decisions } = order.due;
     const preview: Preview = { steps: [...steps, ...decisions], staffing: { plan, workflow } };
