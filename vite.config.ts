@@ -2,7 +2,7 @@ import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { dropUnusedReactFlow, shareWithSolverWorker } from './scripts/first-screen.ts';
+import { dropIconKeys, dropUnusedReactFlow, shareWithSolverWorker } from './scripts/first-screen.ts';
 import { licences } from './scripts/licences.ts';
 
 const POLICY = [

@@ -61,13 +61,17 @@ async function editToVerdict(): Promise<void> {
     const { firstMs, edits } = await stage.visit((page) => runEdits(page, workflow, EDITS));
     const times = edits.map(({ ms }) => ms);
     const broken = edits.filter(({ verdict }) => verdict === 'unsatisfiable');
+    const stopped = edits.filter(({ verdict }) => verdict === 'unknown');
     const repaired = edits.filter(({ repaired }) => repaired);
     const solving = percentile(
       edits.map(({ solverMs }) => solverMs),
       95,
     );
     const spread = [50, 95, 100].map((percent) => percentile(times, percent));
-    rows.push([name, ...[...spread, goal, solving, firstMs, broken.length, repaired.length].map(figure)]);
+    rows.push([
+      name,
+      ...[...spread, goal, solving, firstMs, broken.length, stopped.length, repaired.length].map(figure),
+    ]);
   }
   const header = [
     'Median',
@@ -77,6 +81,7 @@ async function editToVerdict(): Promise<void> {
     'Solver alone, 95%',
     'First solve',
     'Unsatisfiable',
+    'Stopped',
     'Plan changed',
   ];
   printTable(`From the key press to the painted verdict, ${EDITS} edits (ms)`, ['Instance', ...header], rows);

@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 /**
  * React Flow comes as one file, in which each component is named and wrapped in `memo`. A bundler takes
  * both for side effects, and would keep the controls, resizer and toolbars that the page never shows.
+ * Its five types of edge go too, since the diagram has its own.
  */
 export const dropUnusedReactFlow: Plugin = {
   name: 'drop-unused-react-flow',
@@ -14,9 +15,20 @@ export const dropUnusedReactFlow: Plugin = {
     handler(code) {
       const memo = /\bmemo as (\w+)/.exec(code)?.[1] ?? 'memo';
       return code
-        .replaceAll(new RegExp(`(?<==)${memo}\\(`, 'g'), '/* @__PURE__ */ $&')
+        .replace(/\{default:\w+\(\{isInternal:!0\}\),straight:[^}]*\}/, '{}')
+        .replaceAll(new RegExp(`(?<==)(${memo}\\(|\\w+\\(\\{isInternal:)`, 'g'), '/* @__PURE__ */ $&')
         .replaceAll(/(?<=[;}])[\w$]+\.displayName=`\w+`;/g, '');
     },
+  },
+};
+
+/** Each shape of an icon has a random key, which only React's development build reads, and which no gzip can shrink. */
+export const dropIconKeys: Plugin = {
+  name: 'drop-icon-keys',
+  apply: 'build',
+  transform: {
+    filter: { id: /lucide-react[/\\]dist[/\\]esm[/\\]icons[/\\]/ },
+    handler: (code) => code.replaceAll(/,\s*key: "\w+"/g, ''),
   },
 };
 

@@ -17,6 +17,8 @@ export interface TimedEdit {
 
 /** As long as a finger holds a key. Released at once, it would put a frame of its own ahead of the verdict. */
 const KEY_HELD_MS = 80;
+/** A check that takes longer is stopped, and counts as this long and undecided. */
+const PATIENCE_MS = 2000;
 
 interface Run {
   page: Page;
@@ -97,6 +99,7 @@ const APPROACHES: Record<string, Approach> = {
 };
 
 function nextKind(random: Random, last: TimedEdit | undefined): string {
+  if (last?.verdict === 'unknown' && last.kind !== 'undo') return 'undo';
   // As a user would, it mostly takes back what broke the workflow.
   if (last?.verdict === 'unsatisfiable' && random.fraction() < 0.7) return 'undo';
   // Little else can break the workflow of a large organisation.
@@ -104,7 +107,14 @@ function nextKind(random: Random, last: TimedEdit | undefined): string {
   return random.pick(Object.keys(APPROACHES));
 }
 
-const planOn = (page: Page) => page.locator('.card-person').allTextContents();
+const stopChecking = (page: Page) =>
+  page.evaluate(() =>
+    document.querySelector<HTMLElement>('.verdict[data-verdict=checking] + button')?.click(),
+  );
+
+/** A comma follows the usual person where the route may bring another. */
+const planOn = async (page: Page) =>
+  (await page.locator('.card-person').allTextContents()).map((name) => name.replace(/, $/, ''));
 
 export async function runEdits(page: Page, workflow: Workflow, count: number) {
   const first = await openWorkflow(page, workflow);
@@ -123,10 +133,11 @@ export async function runEdits(page: Page, workflow: Workflow, count: number) {
     const key = await APPROACHES[kind]({ page, random, workflow, step, person });
     if (key) {
       await drawn(page);
+      const patience = setTimeout(() => void stopChecking(page), PATIENCE_MS);
       [last] = await Promise.all([
         paintedVerdict(page, last.edit),
         page.keyboard.press(key, { delay: KEY_HELD_MS }),
-      ]);
+      ]).finally(() => clearTimeout(patience));
       await drawn(page);
       undoable += kind === 'undo' ? -1 : 1;
       const repaired = last.verdict === 'satisfiable' && String(await planOn(page)) !== String(plan);

@@ -4,7 +4,7 @@ import { withAbsent } from '../../analysis/shared/absent.ts';
 import { workflowBytes } from '../../formats/json/workflow-size.ts';
 import { keptStaffing } from '../../model/checker/check-staffing.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
-import type { Plan, Staffing } from '../../model/workflow.ts';
+import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
 import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
 import { getAbsent, useAbsence } from './absence.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
@@ -36,8 +36,8 @@ interface VerdictState {
 
 const SLOW_MS = 100;
 const FIRST_BUDGET_MS = 30_000;
-/** Up to this size, checking a plan is quick enough for the page's own thread. */
-const SMALL_BYTES = 200_000;
+/** Up to this size of file, and this many steps named in rules, a plan is checked on the page's own thread. */
+const SMALL = { bytes: 2_000_000, mentions: 5000 };
 
 export const useVerdict = create<VerdictState>(() => ({
   verdict: 'checking',
@@ -129,12 +129,15 @@ async function check({ retryOnCrash = true } = {}): Promise<void> {
 /** Most edits leave the plan valid. Seeing that here paints the verdict in the edit's own frame. */
 function startCheck(): Check {
   const [workflow, absent, start] = [getWorkflow(), getAbsent(), performance.now()];
-  const kept =
-    workflowBytes(workflow) <= SMALL_BYTES && keptStaffing(withAbsent(workflow, absent), lastStaffing);
+  const kept = isSmall(workflow) && keptStaffing(withAbsent(workflow, absent), lastStaffing);
   if (!kept) return solver.start('verdict', workflow, { previous: lastStaffing, absent });
   const ms = performance.now() - start;
   return { result: Promise.resolve({ verdict: 'satisfiable', ...kept, ms }), setPaused: () => {} };
 }
+
+const isSmall = (workflow: Workflow) =>
+  workflowBytes(workflow) <= SMALL.bytes &&
+  workflow.constraints.reduce((sum, { steps }) => sum + steps.length, 0) <= SMALL.mentions;
 
 const turnSlow = () => useVerdict.setState({ slow: true, shown: 'checking' });
 

@@ -8,7 +8,7 @@ import { useWorkflow } from '../../state/document/document.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { useShownRoute } from '../../state/view/route.ts';
 import { useView } from '../../state/view/view.ts';
-import { useAfterFrame } from '../kit/after-frame.ts';
+import { useAfterVerdict } from '../shared/after-verdict.ts';
 import { emphasisOf, isCrowded } from './emphasis.ts';
 import { isPlaced, useLaidOut, withLaidOut } from './positions.ts';
 import { edgesOf, nodesOf, reusing, type DiagramEdge, type DiagramNode } from './scene.ts';
@@ -36,8 +36,8 @@ export function useDiagram(): Workflow {
 }
 
 /** Steps and whatever was moved are drawn at once; a change of rules waits for the verdict's frame. */
-function useRulesAfterFrame(diagram: Workflow): Workflow {
-  const behind = useAfterFrame(diagram);
+function useRulesAfterVerdict(diagram: Workflow): Workflow {
+  const behind = useAfterVerdict(diagram);
   const onlyRules = (['steps', 'flows', 'decisions', 'levels'] as const).every(
     (list) => behind[list] === diagram[list],
   );
@@ -56,12 +56,12 @@ function usePlans(isWanted: boolean, route: Route | undefined): Plan[] {
 }
 
 export function useScene(latest: Workflow) {
-  const diagram = useRulesAfterFrame(latest);
+  const diagram = useRulesAfterVerdict(latest);
   const selection = useView((view) => view.selection);
   const hoveredPerson = useView((view) => view.hoveredPerson);
   // Dimming restyles the whole diagram, so it comes a frame after the selection's own outline.
-  const focus = useAfterFrame(selection);
-  const spotlight = useAfterFrame(useView((view) => view.spotlight));
+  const focus = useAfterVerdict(selection);
+  const spotlight = useAfterVerdict(useView((view) => view.spotlight));
   const route = useShownRoute();
   const plans = usePlans(hoveredPerson !== undefined || selection.people.size > 0, route);
   const selectedArrow = useCanvas((canvas) => canvas.selectedArrow);

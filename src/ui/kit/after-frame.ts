@@ -1,13 +1,4 @@
-import { useEffect, useState } from 'react';
-
-/** Runs `work` once the next frame has been painted, and a quick verdict has had its turn. */
+/** Runs `work` in the frame after the next, once the tasks that waited for the next one have had their turn. */
 export function afterFrame(work: () => void): void {
-  requestAnimationFrame(() => requestAnimationFrame(work));
-}
-
-/** Follows `value` a frame behind, for drawing that is too costly to hold up the answer to an edit. */
-export function useAfterFrame<Value>(value: Value): Value {
-  const [behind, setBehind] = useState(value);
-  useEffect(() => afterFrame(() => setBehind(value)), [value]);
-  return behind;
+  requestAnimationFrame(() => setTimeout(() => requestAnimationFrame(work)));
 }

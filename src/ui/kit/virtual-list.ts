@@ -34,6 +34,14 @@ export function useVirtualList(scroller: RefObject<HTMLElement | null>, options:
   return list;
 }
 
+const scrolled = new Set<VirtualList>();
+
+/** In the scroll's own frame, which would otherwise show a gap, and in one go for a grid's rows and columns. */
+function redrawScrolled(): void {
+  flushSync(() => scrolled.forEach((list) => list.look()));
+  scrolled.clear();
+}
+
 class VirtualList {
   /** Those to draw. The array keeps its identity until they change. */
   items: readonly VirtualItem[] = [];
@@ -118,10 +126,13 @@ class VirtualList {
     this.look();
   }
 
-  /** At once, or the frame that follows a jump would show a gap. */
-  private readonly onScroll = () => flushSync(() => this.look());
+  private readonly onScroll = () => {
+    scrolled.add(this);
+    requestAnimationFrame(redrawScrolled);
+  };
 
-  private look(): void {
+  /** Has the list drawn again if other items have come into view, or have moved. */
+  look(): void {
     this.readView();
     this.measureRows();
     const [layout, , ...shown] = this.drawn!;

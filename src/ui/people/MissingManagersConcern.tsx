@@ -1,5 +1,5 @@
 import { Network } from 'lucide-react';
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { missingManagers } from '../../model/queries/reporting-lines.ts';
 import { missingManagersSentence } from '../../model/text/reporting-lines.ts';
 import { counted } from '../../model/text/sentences.ts';
@@ -7,6 +7,7 @@ import { useWorkflow } from '../../state/document/document.ts';
 import { select, showPanel } from '../../state/view/view.ts';
 import { Button } from '../kit/Button.tsx';
 import { Popover } from '../kit/Popover.tsx';
+import { useAfterVerdict } from '../shared/after-verdict.ts';
 import { Concern } from '../shared/Concern.tsx';
 import { Prose } from '../shared/Prose.tsx';
 import { showGrouping } from './panel-state.ts';
@@ -15,8 +16,8 @@ const MOST_RULES = 3;
 
 /** A "not their subordinate" rule is passed by anyone whose reporting line stops short. */
 export function MissingManagersConcern() {
-  // It looks at everyone, so it waits until the edit has been drawn.
-  const workflow = useDeferredValue(useWorkflow());
+  // It looks at everyone, so it waits until the verdict has been drawn.
+  const workflow = useAfterVerdict(useWorkflow());
   const gaps = useMemo(() => missingManagers(workflow), [workflow]);
   if (gaps.length === 0) return null;
   const people = new Set(gaps.flatMap(({ unmanaged }) => unmanaged.map(({ id }) => id)));

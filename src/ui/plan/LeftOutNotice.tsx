@@ -1,5 +1,5 @@
 import { TriangleAlert } from 'lucide-react';
-import { useDeferredValue, useMemo } from 'react';
+import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { leftOut, type LeftOut } from '../../model/queries/left-out.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
@@ -7,6 +7,7 @@ import { classNoun, listed } from '../../model/text/sentences.ts';
 import { labelOf } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
 import { select, showPanel } from '../../state/view/view.ts';
+import { useAfterVerdict } from '../shared/after-verdict.ts';
 
 /** Says who cannot be used because a rule speaks of a level at which they have no unit. */
 export function LeftOutNotice() {
@@ -19,8 +20,8 @@ export function LeftOutNotice() {
       constraints,
     })),
   );
-  // It looks at everyone, so it waits until the edit has been drawn.
-  const settled = useDeferredValue(parts);
+  // It looks at everyone, so it waits until the verdict has been drawn.
+  const settled = useAfterVerdict(parts);
   const groups = useMemo(() => leftOut(settled), [settled]);
   return groups.map((group) => <Group key={group.level} {...group} />);
 }

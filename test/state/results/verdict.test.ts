@@ -97,9 +97,16 @@ describe('an edit that leaves the plan valid', () => {
     endAbsences();
   });
 
-  test('is left to the worker in a large workflow', async () => {
-    const crowd = Array.from({ length: 20_000 }, (_, i) => ({ id: `u${i}` }));
-    await open({ ...purchaseOrder, users: [...purchaseOrder.users, ...crowd] });
+  test.each([
+    ['users', 100_000, {}],
+    [
+      'constraints',
+      2600,
+      { type: 'at-most', count: 2, steps: purchaseOrder.steps.slice(0, 2).map(({ id }) => id) },
+    ],
+  ])('is left to the worker in a workflow of many %s', async (list, length, item) => {
+    const more = Array.from({ length }, (_, i) => ({ id: `more${i}`, ...item }));
+    await open({ ...purchaseOrder, [list]: [...purchaseOrder[list], ...more] });
     switchOff();
     expect(started).toHaveLength(1);
   });
