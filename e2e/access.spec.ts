@@ -44,7 +44,9 @@ test('a separation is made static, and its breaches are accepted or cleaned up',
   await expect(concerns(page)).toContainText('1 breach');
   await expect(chips(page)).toHaveText('≠ holder');
   await page.getByRole('tab', { name: 'Rules' }).click();
-  await expect(page.getByRole('option')).toContainText('different people. Nobody may even hold both.');
+  await expect(page.getByRole('listbox', { name: 'Rules' })).toContainText(
+    'different people. Nobody may even hold both.',
+  );
 
   await page.getByRole('tab', { name: 'Permissions' }).click();
   const cell = page.getByRole('gridcell', { name: 'Ben, Pay:' });
