@@ -56,6 +56,7 @@ export default defineConfig({
   base: './',
   plugins: [
     react(),
+    dropIconKeys,
     dropUnusedReactFlow,
     shareWithSolverWorker,
     contentSecurityPolicy,
