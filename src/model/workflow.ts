@@ -58,7 +58,7 @@ export const hasDecisions = (workflow: Pick<Workflow, 'decisions'>): boolean =>
   decisionsOf(workflow).length > 0;
 
 export const listOf = <Name extends ListName>(workflow: Workflow, name: Name): NonNullable<Workflow[Name]> =>
-  workflow[name] ?? (NONE as NonNullable<Workflow[Name]>);
+  workflow[name] ?? NONE;
 
 /** Step id to user id. A Map, because any string is an id, `__proto__` included. */
 export type Plan = ReadonlyMap<string, string>;

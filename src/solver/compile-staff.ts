@@ -76,7 +76,7 @@ function unitPartition(starts: number[], placed: Bitset, size: number): Partitio
   return { classCount: starts.length, classOf, firstUser, placed, everyonePlaced: sizeOf(placed) === size };
 }
 
-export function personPartition(size: number): Partition {
+function personPartition(size: number): Partition {
   const firstUser = new Int32Array(size + 1);
   for (let user = 0; user <= size; user++) firstUser[user] = user;
   const classOf = firstUser.subarray(0, size);

@@ -1,6 +1,6 @@
 // Absences that stop the process. One must take someone from every plan found so far, so only such
 // sets are put to the solver, and each plan that survives one rules out many more.
-import { fullSet, has, remove } from '../../solver/bitset.ts';
+import { fullSet, remove } from '../../solver/bitset.ts';
 import type { Component } from '../../solver/components.ts';
 import type { Assignment } from '../../solver/problem.ts';
 import { within, type Task } from '../../solver/task.ts';
