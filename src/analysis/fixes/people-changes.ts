@@ -29,15 +29,13 @@ export function likelyManagers(workflow: Workflow, rules: readonly Constraint[],
     if (type !== 'reports-to') return [];
     const lowers = peopleFor(workflow, steps[0]).sort((a, b) => lacksManager(b) - lacksManager(a));
     const uppers = peopleFor(workflow, steps[1]).slice(0, most);
-    return lowers
-      .slice(0, most)
-      .flatMap((lower) =>
-        uppers.map((upper) => ({
-          lower,
-          upper,
-          merit: 2 * lacksManager(lower) + Number(lower.unit === upper.unit),
-        })),
-      );
+    return lowers.slice(0, most).flatMap((lower) =>
+      uppers.map((upper) => ({
+        lower,
+        upper,
+        merit: 2 * lacksManager(lower) + Number(lower.unit === upper.unit),
+      })),
+    );
   });
   const changes: Change[] = [];
   for (const { lower, upper } of pairs.sort((a, b) => b.merit - a.merit)) {

@@ -149,14 +149,12 @@ function pairsIn(table: Table, known: Known, isAsked: boolean): PairField[] | un
   const words = table.headings.map(bare);
   const saysRules = words.length === 2 || words.some((word) => OF_RULES.test(word));
   if (!isAsked && (!saysRules || words.some((word) => OF_ORDER.test(word)))) return undefined;
-  const columns = table.headings
-    .slice(0, WIDEST_LIST)
-    .map((heading, place): Column => ({
-      place,
-      heading,
-      word: words[place],
-      sample: sampleOf(table, place),
-    }));
+  const columns = table.headings.slice(0, WIDEST_LIST).map((heading, place): Column => ({
+    place,
+    heading,
+    word: words[place],
+    sample: sampleOf(table, place),
+  }));
   if (!isAsked && columns.some((column) => holdsPeople(column, known))) return undefined;
   const pair = pairByHeadings(columns, known) ?? pairByValues(columns, known);
   return (
