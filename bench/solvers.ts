@@ -10,17 +10,24 @@ import { figure, geometricMean, mean, percentile, printTable, progress } from '.
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, seconds: { type: 'string' }, plot: { type: 'string' } },
+  options: {
+    quick: { type: 'boolean' },
+    paper: { type: 'boolean' },
+    seconds: { type: 'string' },
+    plot: { type: 'string' },
+  },
 });
 const seconds = Number(options.seconds ?? (options.quick ? 1 : 10));
 const unknownName = positionals.find((name) => !Object.hasOwn(families, name));
 if (unknownName)
   throw new Error(`No family is called ${unknownName}; there are ${Object.keys(families).join(', ')}`);
 
-const everyone: Contender[] = ['foureyes', 'command', 'pba4ci', ...peerNames.filter(isInstalled)];
 const PAPER_FAMILIES = ['paper-k20', 'paper-k25', 'paper-k30'];
-/** The paper's two contenders run on the paper's families only: elsewhere they mostly wait out the limit. */
+/** The paper's two contenders run with --paper, and on its families only: elsewhere they mostly wait out the limit. */
 const PAPER_ONLY: Contender[] = ['pba4ci', 'sat4j'];
+const everyone = (['foureyes', 'command', 'pba4ci', ...peerNames.filter(isInstalled)] as Contender[]).filter(
+  (contender) => options.paper || !PAPER_ONLY.includes(contender),
+);
 
 interface Row {
   name: string;
