@@ -4,6 +4,8 @@ import { expect } from './app.ts';
 
 /** Axe finds nothing in these parts of the page (or in all of it), in either theme. */
 export async function expectAccessible(page: Page, parts = 'html') {
+  // Dialogs load on demand, so one may not be there yet.
+  await expect(page.locator(parts).first()).toBeAttached();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
