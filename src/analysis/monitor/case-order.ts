@@ -121,7 +121,7 @@ export class CaseOrder {
     const loop = this.graph.loopOf(id);
     const decision = this.graph.decision(id);
     if (loop && decision) return !decision.many && this.leftLoops.has(loop);
-    return this.happened.has(id) && !loop?.some((member) => this.graph.decision(member));
+    return this.happened.has(id) && !this.graph.comesRound(id);
   }
 
   private closesPlainCircle(from: string, to: string): boolean {

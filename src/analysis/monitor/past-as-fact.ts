@@ -28,8 +28,7 @@ export class PastAsFactMonitor implements ReferenceMonitor {
     const acts = done.filter(isAct);
     const lapsed = acts.filter(denialOf);
     const graph = flowGraph(workflow);
-    const isOver = (step: string) =>
-      acts.some((act) => act.step === step) && !graph.loopOf(step)?.some((id) => graph.decision(id));
+    const isOver = (step: string) => acts.some((act) => act.step === step) && !graph.comesRound(step);
     const spent = workflow.constraints.filter(({ steps }) => steps.every(isOver));
     const key = JSON.stringify([lapsed, spent.map(({ id }) => id)]);
     if (this.last?.key !== key) {

@@ -66,8 +66,7 @@ export class RouteMonitor implements ReferenceMonitor {
   private plainDenial(before: readonly CaseEvent[], act: Act): Denial | undefined {
     const { graph } = this.space;
     const step = stepIndex(this.solver, act.step);
-    const comesRound = graph.loopOf(act.step)?.some((id) => graph.decision(id));
-    if (!comesRound && before.some((event) => isAct(event) && event.step === act.step))
+    if (!graph.comesRound(act.step) && before.some((event) => isAct(event) && event.step === act.step))
       return { reason: 'already-done' };
     return personalDenial(this.solver, step, act.user);
   }

@@ -1,5 +1,6 @@
 // The independent checker for workflows with decisions. It passes a staffing without listing the
 // routes: for one rule, only who does its steps matters, and routes that agree on that are one case.
+import { groupBy } from '../group-by.ts';
 import { byId } from '../queries/lookup.ts';
 import { unlessTooManyRoutes } from '../routes/too-many-routes.ts';
 import { hasDecisions, type Exception, type Staffing, type Workflow } from '../workflow.ts';
@@ -23,9 +24,7 @@ export function checkStaffing(
   const machine = machineOf(workflow, history);
   const faults: StaffingFault[] = [];
   const casts = new Map<string, Cast>();
-  const exceptionsOf = new Map<string, Exception[]>();
-  for (const each of exceptions)
-    (exceptionsOf.get(each.step) ?? exceptionsOf.set(each.step, []).get(each.step)!).push(each);
+  const exceptionsOf = groupBy(exceptions, ({ step }) => step);
 
   for (const step of workflow.steps) {
     if (history && !machine().mayRun(step.id)) continue;

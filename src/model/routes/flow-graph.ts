@@ -89,6 +89,11 @@ export class FlowGraph {
     return part!.length > 1 || successors.includes(id) ? part : undefined;
   }
 
+  /** Whether a case can come to this node again: only a decision starts another round of a loop. */
+  comesRound(id: string): boolean {
+    return this.loopOf(id)?.some((member) => this.decision(member)) ?? false;
+  }
+
   /** Whether the decision is on a loop, and the outcome does not lead back into it. */
   leavesLoop(decision: Decision, { next = [] }: DecisionOutcome): boolean {
     const loop = this.loopOf(decision.id);
