@@ -1,14 +1,20 @@
 // The page's speed and size, on the production build in Chromium.
-// Usage: npm run bench:page [-- PAPER_FILE [ENTERPRISE_FILE]]
+// Usage: npm run bench:page -- [OPTIONS] [PAPER_FILE [ENTERPRISE_FILE]]
+//   --part edits|tasks|drags|large|size   only this part; may be repeated
+//   --row 1|2|3|4                         only this row of the edits' table; may be repeated
+//   --edits N                             how many edits a row has (200)
+//   --build FOLDER                        another build to measure (dist/web)
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { parseArgs } from 'node:util';
 import { openWorkflow as readWorkflow } from '../src/formats/open-workflow.ts';
 import { writeWorkflowJson } from '../src/formats/json/workflow-json.ts';
 import { paperInstance } from '../src/examples/paper-generator.ts';
+import { groupBy } from '../src/model/group-by.ts';
 import { hasDecisions, type Workflow } from '../src/model/workflow.ts';
 import { withDecisions } from './instances/branching.ts';
 import { enterprise, families } from './instances/families.ts';
-import { runEdits } from './page/edits.ts';
+import { runEdits, type TimedEdit } from './page/edits.ts';
 import { costOfDrag, dragPerson, dragStep, firstScreenBytes } from './page/footprint.ts';
 import { gestures, pan } from './page/gestures.ts';
 import { timeLarge } from './page/large.ts';
@@ -16,30 +22,49 @@ import { cards, chooseFile, drawn, openStage, openWorkflow, peopleSearch, saved 
 import { longestTask } from './page/tasks.ts';
 import { figure, percentile, printTable, progress } from './report.ts';
 
-const BUILD = 'dist/web';
-const EDITS = 200;
 const DECISIONS = 10;
 /** Keeps the solver busy for longer than a pan takes. */
 const HARD = { steps: 60, different: 60, atMost: 50, sameUnit: 3, differentUnit: 60, seed: 1 };
 const SETTLING_MS = 300;
+const SPREAD = ['Median', '95%', 'Worst', 'Solver alone, 95%'];
 
 const subject = (file: string | undefined, name: string, make: () => Workflow) =>
   file ? { name: basename(file), workflow: readWorkflow(readFileSync(file)) } : { name, workflow: make() };
 
-const [paperFile, enterpriseFile] = process.argv.slice(2);
+const PARTS = {
+  edits: editToVerdict,
+  tasks: longestTasks,
+  drags: dragCosts,
+  large: largeOrganisation,
+  size: firstScreen,
+};
+
+const {
+  values: options,
+  positionals: [paperFile, enterpriseFile],
+} = parseArgs({
+  allowPositionals: true,
+  options: {
+    part: { type: 'string', multiple: true, default: Object.keys(PARTS) },
+    row: { type: 'string', multiple: true },
+    edits: { type: 'string', default: '200' },
+    build: { type: 'string', default: 'dist/web' },
+  },
+});
+const editCount = Number(options.edits);
+if (!Number.isInteger(editCount) || editCount < 1) throw new Error('--edits takes a whole number above 0');
+if (!options.part.every((part) => Object.hasOwn(PARTS, part)))
+  throw new Error(`--part takes one of ${Object.keys(PARTS).join(', ')}`);
+
 const setting = families['paper-k30'].find(({ name }) => name === '30.20.2.20')!;
 const paper = subject(paperFile, 'paper-k30', setting.make);
 const firm = subject(enterpriseFile, 'enterprise', () => enterprise(1));
 const kB = (bytes: number) => figure(bytes / 1000);
 
-const stage = await openStage(BUILD);
+const stage = await openStage(options.build);
 try {
   console.log(`Chromium ${stage.browser.version()}`);
-  await editToVerdict();
-  await longestTasks();
-  await dragCosts();
-  await largeOrganisation();
-  await firstScreen();
+  for (const [part, run] of Object.entries(PARTS)) if (options.part.includes(part)) await run();
 } finally {
   await stage.close();
 }
@@ -57,34 +82,37 @@ async function editToVerdict(): Promise<void> {
       { ...plain, name: `${name}, ${DECISIONS} decisions`, workflow: withDecisions(workflow, DECISIONS) },
     ];
   });
-  for (const { name, workflow, goal } of subjects) {
-    const { firstMs, edits } = await stage.visit((page) => runEdits(page, workflow, EDITS));
-    const times = edits.map(({ ms }) => ms);
+  const chosen = subjects.filter((_, i) => options.row?.includes(String(i + 1)) ?? true);
+  if (chosen.length === 0) throw new Error(`--row takes a number from 1 to ${subjects.length}`);
+  for (const { name, workflow, goal } of chosen) {
+    const { firstMs, edits } = await stage.visit((page) => runEdits(page, workflow, editCount));
+    printByKind(name, edits);
     const broken = edits.filter(({ verdict }) => verdict === 'unsatisfiable');
     const stopped = edits.filter(({ verdict }) => verdict === 'unknown');
     const repaired = edits.filter(({ repaired }) => repaired);
-    const solving = percentile(
-      edits.map(({ solverMs }) => solverMs),
-      95,
-    );
-    const spread = [50, 95, 100].map((percent) => percentile(times, percent));
     rows.push([
       name,
-      ...[...spread, goal, solving, firstMs, broken.length, stopped.length, repaired.length].map(figure),
+      ...[...spreadOf(edits), goal, firstMs, broken.length, stopped.length, repaired.length].map(figure),
     ]);
   }
-  const header = [
-    'Median',
-    '95%',
-    'Worst',
-    'Goal for 95%',
-    'Solver alone, 95%',
-    'First solve',
-    'Unsatisfiable',
-    'Stopped',
-    'Plan changed',
-  ];
-  printTable(`From the key press to the painted verdict, ${EDITS} edits (ms)`, ['Instance', ...header], rows);
+  const header = [...SPREAD, 'Goal for 95%', 'First solve', 'Unsatisfiable', 'Stopped', 'Plan changed'];
+  printTable(
+    `From the key press to the painted verdict, ${editCount} edits (ms)`,
+    ['Instance', ...header],
+    rows,
+  );
+}
+
+function spreadOf(edits: TimedEdit[]): number[] {
+  const times = edits.map(({ ms }) => ms);
+  const solving = edits.map(({ solverMs }) => solverMs);
+  return [...[50, 95, 100].map((percent) => percentile(times, percent)), percentile(solving, 95)];
+}
+
+function printByKind(name: string, edits: TimedEdit[]): void {
+  const kinds = [...groupBy(edits, ({ kind }) => kind)].sort(([a], [b]) => a.localeCompare(b));
+  const rows = kinds.map(([kind, some]) => [kind, ...[some.length, ...spreadOf(some)].map(figure)]);
+  printTable(`By kind of edit, on ${name} (ms)`, ['Edit', 'Made', ...SPREAD], rows);
 }
 
 async function longestTasks(): Promise<void> {
@@ -148,7 +176,9 @@ async function largeOrganisation(): Promise<void> {
 }
 
 async function firstScreen(): Promise<void> {
-  const { page, solver, styles, analyst } = await stage.visit((page) => firstScreenBytes(page, BUILD));
+  const { page, solver, styles, analyst } = await stage.visit((page) =>
+    firstScreenBytes(page, options.build),
+  );
   printTable(
     'The first screen, gzipped (kB, goal 270 for its JavaScript)',
     ['Page', 'Solver worker', 'JavaScript in all', 'Styles', 'Analysis worker, when idle'],
