@@ -7,7 +7,7 @@ import { listsPeople } from '../table/fields.ts';
 import { sampleOf } from '../table/guess/columns.ts';
 import { type Known, knownIn, share } from '../table/guess/known.ts';
 import { conceptsIn } from '../table/guess/lexicon.ts';
-import { type Book, type Sheet, type Table, tableOf } from '../table/sheet.ts';
+import { type Book, type Sheet, type Table, tableOf, withColumnFirst } from '../table/sheet.ts';
 import { bare, fold } from '../table/words.ts';
 import type { PairField, RuleLayout, RuleShape } from './layout.ts';
 
@@ -74,8 +74,10 @@ function layoutIn(top: Sheet, known: Known, hints: RuleHints & { sheet: number }
   const { sheet, shape } = hints;
   const candidates = hints.headerRow === undefined ? top.numbers.slice(0, HEADER_ROWS) : [hints.headerRow];
   for (const headerRow of shape === 'rule-pairs' ? [] : candidates) {
-    const firstMark = matrixIn(tableOf(top, headerRow), known);
-    if (firstMark !== undefined) return { sheet, headerRow, shape: 'rule-matrix', firstMark };
+    const table = tableOf(top, headerRow);
+    const labelColumn = labelsAmongMarks(table);
+    const firstMark = matrixIn(withColumnFirst(table, labelColumn), known);
+    if (firstMark !== undefined) return { sheet, headerRow, shape: 'rule-matrix', firstMark, labelColumn };
   }
   // A list has its headings in the first row that is not a mere title.
   const widths = top.rows.slice(0, HEADER_ROWS).map((row) => row.filter(Boolean).length);
@@ -105,6 +107,19 @@ const topOf = (sheet: Sheet): Sheet => ({
   rows: sheet.rows.slice(0, SAMPLE_ROWS),
   numbers: sheet.numbers.slice(0, SAMPLE_ROWS),
 });
+
+/** The one column that repeats the headings, if it stands to the right of some that it names. */
+function labelsAmongMarks(table: Table): number | undefined {
+  const [headings, rows] = [table.headings, table.rows.slice(0, HEADER_ROWS)];
+  const places = new Map(
+    headings.flatMap((heading, i) => (/\p{L}/u.test(heading) ? [[fold(heading), i]] : [])),
+  );
+  const named = (column: number) => new Set(rows.flatMap((row) => places.get(fold(row[column] ?? '')) ?? []));
+  const [column, other] = [...headings.keys()].filter(
+    (each) => named(each).size > Math.max(1, rows.length / 2),
+  );
+  return column > 0 && other === undefined && Math.min(...named(column)) < column ? column : undefined;
+}
 
 /** The same duties stand down the side and along the top. Gives the first column of marks. */
 function matrixIn(table: Table, known: Known): number | undefined {

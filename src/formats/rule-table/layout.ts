@@ -23,6 +23,8 @@ export type RuleLayout = { sheet: number; headerRow: number } & (
       shape: 'rule-matrix';
       /** The first column of marks. Those before it label the rows. */
       firstMark: number;
+      /** A column of labels that stands among or after the marks. It is read as if it came first. */
+      labelColumn?: number;
     }
   | { shape: 'rule-pairs'; fields: PairField[] }
 );

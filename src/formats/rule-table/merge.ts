@@ -3,6 +3,7 @@ import { withPositions } from '../../diagram/layout.ts';
 import { isSeparation, separationsOf } from '../../model/access/conflicts.ts';
 import { withField } from '../../model/edits/membership.ts';
 import { clearSeparation } from '../../model/edits/step-pairs.ts';
+import { groupBy } from '../../model/group-by.ts';
 import { IdMaker } from '../../model/ids.ts';
 import { InputError } from '../../model/input-error.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
@@ -16,7 +17,7 @@ import { listSome } from '../table/words.ts';
 import { Duties } from './duties.ts';
 import type { RuleChoices, RuleLayout } from './layout.ts';
 import { readMatrix, readPairList, type Pairs } from './read-pairs.ts';
-import { keyOf, toRules, type TableRule } from './to-rules.ts';
+import { keyOf, strictestOf, toRules, type TableRule } from './to-rules.ts';
 import { pairsOf } from './write.ts';
 
 export const defaultRuleChoices = (workflow: Workflow, layout: RuleLayout): RuleChoices => ({
@@ -30,7 +31,7 @@ export const defaultRuleChoices = (workflow: Workflow, layout: RuleLayout): Rule
 function pairsIn(book: Book, { layout, marks }: RuleChoices): Pairs {
   const table = tableOf(book.sheets[layout.sheet], layout.headerRow);
   return layout.shape === 'rule-matrix'
-    ? readMatrix(table, layout.firstMark, marks)
+    ? readMatrix(table, layout, marks)
     : readPairList(table, layout.fields);
 }
 
@@ -96,10 +97,12 @@ function addRules(workflow: Workflow, wanted: TableRule[]): Imported {
     workflow.constraints,
     wanted.flatMap(({ id }) => (id ? { id } : [])),
   );
-  const off: Constraint[] = [];
+  const placeOf = (rule: TableRule) => withId.get(keyOf(rule) + rule.id) ?? places.get(keyOf(rule));
+  const rowsAt = groupBy(wanted, placeOf);
+  const off = new Set<number>();
   for (const rule of wanted) {
     const { type, level, steps, id } = rule;
-    const place = withId.get(keyOf(rule) + id) ?? places.get(keyOf(rule));
+    const place = placeOf(rule);
     const group = inGroups.get(keyOf(rule));
     const isCovered =
       group && !id && !rule.reason && (!rule.isStatic || (isSeparation(group) && group.static));
@@ -110,8 +113,9 @@ function addRules(workflow: Workflow, wanted: TableRule[]): Imported {
         withTerms({ id: own, type, ...(level !== undefined && { level }), steps }, { ...rule, id: own }),
       );
     } else {
-      rules[place] = withTerms(rules[place], rule);
-      if (!isEnabled(rules[place]) && rule.isEnabled === undefined) off.push(rules[place]);
+      const switches = strictestOf(rowsAt.get(place)!);
+      rules[place] = withTerms(rules[place], { ...rule, ...switches });
+      if (!isEnabled(rules[place]) && switches.isEnabled === undefined) off.add(place);
     }
   }
   assertCount('constraints', rules.length, '');
@@ -121,6 +125,8 @@ function addRules(workflow: Workflow, wanted: TableRule[]): Imported {
   const known = wanted.length - added.length - changed.length;
   const inWords = (rule: Constraint) =>
     `${ruleSentence(workflow, rule, 6)} (${[rule.id, rule.note].filter(Boolean).join(': ')})`;
+  const losing = (has: (rule: Constraint) => boolean) =>
+    rules.filter((rule, i) => !has(rule) && i < workflow.constraints.length && has(workflow.constraints[i]));
   return {
     workflow: added.length + changed.length > 0 ? { ...workflow, constraints: rules } : workflow,
     notices: [
@@ -134,7 +140,20 @@ function addRules(workflow: Workflow, wanted: TableRule[]): Imported {
             },
           ]
         : []),
-      ...doubtOf('The table has these rules, but they are switched off and stay so.', off.map(inWords)),
+      ...doubtOf(
+        'The table has these rules, but they are switched off and stay so.',
+        [...off].map((place) => inWords(rules[place])),
+      ),
+      ...noticeOf(
+        'warning',
+        'The table has these rules as not in force, so they are switched off.',
+        [...losing(isEnabled), ...added.filter((rule) => !isEnabled(rule))].map(inWords),
+      ),
+      ...noticeOf(
+        'warning',
+        'The table lets people hold both steps of these rules, which was a breach.',
+        losing((rule) => isSeparation(rule) && rule.static === true).map(inWords),
+      ),
     ],
   };
 }

@@ -1,11 +1,12 @@
 // A table of rules as a list of pairs of words, which may or may not name steps.
 import { InputError, quote } from '../../model/input-error.ts';
 import { doubtOf, noticeOf, type Notice } from '../shared/imported.ts';
+import { isError } from '../table/cells/damage.ts';
 import { isBlank, readMark } from '../table/cells/marks.ts';
-import { columnLabel, type Table } from '../table/sheet.ts';
+import { columnLabel, type Table, withColumnFirst } from '../table/sheet.ts';
 import { fold } from '../table/words.ts';
 import { namesRoles } from './guess-layout.ts';
-import type { PairField } from './layout.ts';
+import type { PairField, RuleLayout } from './layout.ts';
 import { guessMarks, type Mark, qualifiersIn, saysMore, STATIC } from './marks.ts';
 
 /** The words that a table has for one duty, such as its number and its name. */
@@ -52,8 +53,12 @@ function withoutMargins({ headings, rows, numbers }: Table, firstMark: number): 
   };
 }
 
-export function readMatrix(table: Table, firstMark: number, chosen?: string[]): Pairs {
-  const { headings, rows, numbers } = withoutMargins(table, firstMark);
+export function readMatrix(
+  table: Table,
+  { firstMark, labelColumn }: RuleLayout & { shape: 'rule-matrix' },
+  chosen?: string[],
+): Pairs {
+  const { headings, rows, numbers } = withoutMargins(withColumnFirst(table, labelColumn), firstMark);
   const isRole = headings.slice(0, firstMark).some(namesRoles);
   const side = rows.map((row): Duty => ({ labels: row.slice(0, firstMark).filter(Boolean), isRole }));
   const withLabel = new Map<string, Duty | undefined>();
@@ -143,8 +148,9 @@ export function readPairList({ headings, rows, numbers }: Table, fields: readonl
     const cell = (field: PairField) => cells[fields.indexOf(field)] || undefined;
     const flag = (field: PairField) => {
       const text = cell(field);
-      if (text === undefined || readMark(text) !== undefined)
-        return text === undefined ? text : readMark(text);
+      // A placeholder such as "?" does not say no, and so must not switch a rule off.
+      if (text === undefined || (isBlank(text) && !isError(text))) return undefined;
+      if (!isError(text) && readMark(text) !== undefined) return readMark(text);
       throw new InputError(
         `row ${row}`,
         `${quote(text)} under ${quote(columnLabel(headings, fields.indexOf(field)))} is neither yes nor no`,

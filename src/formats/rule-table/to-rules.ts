@@ -72,8 +72,18 @@ const MOST_PAIRS_A_RULE = 10;
 const joined = (one: TableRule, other: TableRule): TableRule => ({
   ...one,
   reason: [...new Set([one.reason, other.reason])].filter(Boolean).join('; ') || undefined,
-  isStatic: one.isStatic || other.isStatic,
+  ...strictestOf([one, other]),
 });
+
+/** Rows about one rule turn a switch off only if they all say so. */
+export function strictestOf(rows: readonly TableRule[]): Pick<TableRule, 'isStatic' | 'isEnabled'> {
+  const agreed = (said: (boolean | undefined)[]) =>
+    said.includes(true) || (said.includes(undefined) ? undefined : false);
+  return {
+    isStatic: agreed(rows.map(({ isStatic }) => isStatic)),
+    isEnabled: agreed(rows.map(({ isEnabled }) => isEnabled)),
+  };
+}
 
 /** Rows with one id that have every pair of some steps are one rule over those steps. */
 function withGroups(rules: TableRule[]): TableRule[] {

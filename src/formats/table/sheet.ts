@@ -49,3 +49,8 @@ export function distinctValues(table: Table, column: number): Set<string> {
   for (const row of table.rows) if (row[column]) values.add(row[column]);
   return values;
 }
+
+export function withColumnFirst(table: Table, column = 0): Table {
+  const moved = (cells: string[]) => [cells[column] ?? '', ...cells.toSpliced(column, 1)];
+  return column === 0 ? table : { ...table, headings: moved(table.headings), rows: table.rows.map(moved) };
+}

@@ -122,7 +122,7 @@ export function createImporter() {
         rows: table.rows.slice(0, SAMPLE_ROWS),
         rowCount: table.rows.length,
       };
-      const marks = layout.shape === 'rule-matrix' ? readMatrix(table, layout.firstMark).marks : [];
+      const marks = layout.shape === 'rule-matrix' ? readMatrix(table, layout).marks : [];
       return { sample, marks, ...attempt(() => mergeRuleTable(mirror, book, choices)) };
     },
     bpmnChoices: () => defaultBpmnChoices(mirror, model),

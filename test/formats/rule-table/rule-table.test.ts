@@ -34,6 +34,7 @@ function imported(file, into = BUYING, choices = {}) {
       .map(({ steps }) => steps.toSorted().join(''))
       .sort()
       .join(' '),
+    warnings: notices.flatMap(({ severity, text }) => (severity === 'warning' ? text : [])),
     doubts: notices.flatMap(({ isDoubt, text, details }) => (isDoubt ? [text, ...details] : [])).join('\n'),
   };
 }
@@ -46,6 +47,9 @@ describe('reading', () => {
       'a filled diagonal and ticks for what goes together',
       ',Order,Receive,Pay\nOrder,X,X,X\nReceive,X,X,✓\nPay,X,✓,X',
     ],
+    ['columns in another order than the rows', 'Duty,Pay,Order,Receive\nOrder,X,,X\nReceive,,X,\nPay,,X,'],
+    ['the duties named among the marks', 'Pay,Order,Duty,Receive\nX,,Order,X\n,X,Receive,\n,X,Pay,'],
+    ['the duties named at the right', 'Pay,Receive,Order,\nX,X,,Order\n,,X,Receive\n,,X,Pay'],
     ['totals and remarks', ',Order,Receive,Pay,Notes\nOrder,,X,X,Ask Kim\nReceive,,,\nPay,,,\nTotal,0,1,1'],
     [
       'a list with its columns in any order',
@@ -115,6 +119,34 @@ describe('reading', () => {
     );
     expect([pairs, workflow.constraints.at(-1)]).toMatchObject(['op ov rv', { static: true, note: 'H' }]);
   });
+});
+
+describe('the switches of a list of pairs', () => {
+  const rule = { id: 'c1', type: 'different', steps: ['o', 'p'], static: true };
+  const controlled = { ...BUYING, version: 2, constraints: [rule] };
+  const list = (...rows) => ['Rule id,Duty A,Duty B,In force,Nobody may hold both', ...rows].join('\n');
+
+  test.for([
+    ['another row has it in force', ['R1,Order,Pay,yes,yes', 'R2,Order,Pay,no,no']],
+    ['a row without an id has', [',Order,Pay,no,no', ',Pay,Order,yes,yes']],
+    ['the cell is a placeholder', ['R1,Order,Pay,?,n/a']],
+  ])('stay on if %s', ([, rows]) => {
+    const [{ note, ...kept }] = imported(list(...rows), controlled).workflow.constraints;
+    expect(kept).toEqual(rule);
+  });
+
+  test('go off with a warning', () => {
+    const { workflow, warnings } = imported(list('c1,Order,Pay,no,no'), controlled);
+    expect(workflow.constraints).toEqual([
+      { id: 'c1', type: 'different', steps: ['o', 'p'], enabled: false },
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/switched off/), expect.stringMatching(/hold both/)]);
+  });
+
+  test('are not read from an error', () =>
+    expect(() => imported(list('R1,Order,Pay,#REF!,no'))).toThrow(
+      'row 2: "#REF!" under "In force" is neither',
+    ));
 });
 
 describe('pairs of roles', () => {
