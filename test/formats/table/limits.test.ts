@@ -75,6 +75,12 @@ describe('an unread column that may limit access is named, with its people', () 
     ['Kilépés', '', '2029-01-01'],
     ['locked_until', '2020-01-01', '2031-01-01'],
     ['Visa start', '2020-01-01', '2031-01-01'],
+    ['days_remaining', '120', '-14'],
+    ['DaysLeft', '30', '0'],
+    ['days_to_expiry', '1', '0'],
+    ['Restlaufzeit', '90 Tage', '0 Tage'],
+    ['Contract months remaining', '2,5', 'Expired'],
+    ['Grace days', '0', '-3'],
   ])('%s', (heading, yes, no) => {
     const { people, said, doubts } = imported(pair(heading, yes, no));
     expect([people.length, doubts]).toEqual([2, ['unreadLimit']]);
@@ -84,6 +90,12 @@ describe('an unread column that may limit access is named, with its people', () 
   test('a flag in an unknown language could exclude either side', () => {
     expect(imported(pair('Szünetel', 'yes', 'no')).said.unreadLimit).toEqual([
       'Szünetel might exclude th by "yes", or ow by "no"',
+    ]);
+  });
+
+  test('dates that are all past, under a heading that is not understood, may be last days', () => {
+    expect(imported(pair('Kilépés', '2028-03-31', '2029-01-01')).said.unreadLimit).toEqual([
+      'Kilépés might exclude th, ow by "2028-03-31", "2029-01-01"',
     ]);
   });
 
@@ -106,7 +118,12 @@ test.each([
   ['LastLogonDate', '', '2029-01-01'],
   ['whenCreated', '2020-01-01', '2021-01-01'],
   ['Date of birth', '1980-01-01', ''],
-  ['Belépés', '2020-01-01', '2021-01-01'],
+  ['Születés', '1980-01-01', '2001-01-01'],
+  ['Extracted', '2030-06-01', '2030-06-01'],
+  ['Vacation days remaining', '12', '0'],
+  ['days_remaining', '12', '300'],
+  ['Days since last login', '0', '400'],
+  ['UTC offset', '2', '-5'],
   ['Hire date', '2020-01-01', '2021-01-01'],
   ['Postcode', '10115', '40211'],
   ['Phone', '1600000000', '1700000000'],

@@ -18,6 +18,13 @@ const MOST_STATES = 12;
 const NO_SHELL = /^\/.*\/(nologin|false)$/;
 const PLACE =
   /^(state|estado|stato|[eé]tat)([\W_]*(code|name|id))?$|provin|region|address|home|work|post|mailing|city|countr|locat|office/i;
+const AMOUNT = /^([-\u2212]?\d{1,7}(?:[.,]\d+)?) ?\p{L}{0,10}$/u;
+const TIME_UNIT = /day|week|month|tage|woche|monat|jours|mois|d[ií]as|meses|giorni|dagen|дней/i;
+const REMAINING = /remain|countdown|verbleib|restlauf|restan[td]|resterend|rimanent|осталось|(^|[\W_])ttl$/i;
+const BALANCE =
+  /vacation|holiday|leave(?!r)|sick|(^|[\W_])pto|balance|budget|quota|storage|urlaub|cong[eé]|vacacion|ferie|verlof/i;
+/** Nobody who is listed was born more recently, and no list is of people who all left so long ago. */
+const LEAST_AGE = 15;
 
 /** Whether a cell might exclude its person. */
 export type Test = (cell: string) => boolean;
@@ -28,11 +35,32 @@ const isYes: Test = (cell) => readMark(cell) === true;
 /** One test, or two for a flag that may be read either way. Undefined for a column that is no limit at all. */
 export function limitTests(unread: Unread, cells: string[], today: Day): Test[] | undefined {
   const test =
+    countdownTest(unread) ??
     stateTest(unread) ??
     flagTest(unread, cells.includes('')) ??
     dateTest(unread, cells, today) ??
     reasonTest(unread);
   return test === 'either' ? [isYes, (cell) => !isYes(cell)] : test && [test];
+}
+
+/** How long an account or a contract has left, as opposed to a balance of leave. */
+function countdownTest({ values, has, label }: Unread): Test | undefined {
+  const amountIn = (cell: string) =>
+    Number(AMOUNT.exec(cell)?.[1].replace('\u2212', '-').replace(',', '.') ?? NaN);
+  const amounts = values.map(amountIn);
+  const isOfTime = TIME_UNIT.test(label) || values.some((value) => TIME_UNIT.test(value));
+  const isFlag = !isOfTime && values.every((value) => readMark(value) !== undefined);
+  if (
+    isFlag ||
+    has('start', 'hire', 'manager') ||
+    BALANCE.test(label) ||
+    share(values, (value) => AMOUNT.test(value)) < 0.5
+  )
+    return undefined;
+  if (REMAINING.test(label) || (isOfTime && has('end', 'expiry', 'leaving', 'off', 'valid')))
+    return (cell) => amountIn(cell) <= 0 || saysInactive(cell);
+  // Whatever the heading's other words, a span of time that has gone below zero has run out.
+  return isOfTime && amounts.some((amount) => amount < 0) ? (cell) => amountIn(cell) < 0 : undefined;
 }
 
 function stateTest({ values, has, label }: Unread): Test | undefined {
@@ -89,9 +117,14 @@ function dateTest({ values, has }: Unread, cells: string[], today: Day): Test | 
   if (isEnd) return isPast;
   if (has('detail', 'on', 'account', 'status', 'title', 'manager') || share(values, looksLikeDate) < 0.5)
     return NOBODY;
-  // Everybody has a birthday and a first day, and both are past. An end is blank, or ahead, for many.
+  // An end is blank, or ahead, for many.
   const open = cells.filter(cached((cell) => !isPast(cell))).length;
-  return open * 4 >= cells.length ? isPast : NOBODY;
+  if (open * 4 >= cells.length) return isPast;
+  // Past for nearly all, it is a first day or a list of leavers, and only the heading could say which.
+  const longAgo = `${Number(today.slice(0, 4)) - LEAST_AGE}${today.slice(4)}`;
+  const areBirthdays = values.every((cell) => daysIn(cell).some((day) => day && day < longAgo));
+  const isDayOfExport = values.length === 1 && cells.length > 1 && open === 0;
+  return has('unknown') && !areBirthdays && !isDayOfExport ? isPast : NOBODY;
 }
 
 /** "Reason for lock" and "Locked by" are filled in only for those who are. */
