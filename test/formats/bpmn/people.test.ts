@@ -50,6 +50,17 @@ describe('named people', () => {
     expect(doubts).toBe('');
   });
 
+  test.for([
+    ['v:candidateUsers="kim,u2"', 'v:candidateUsers="KIM"', 'Sign: u2'],
+    ['v:candidateGroups="Risk,Audit"', 'v:candidateGroups="Risk"', 'Sign: Audit'],
+    ['v:assignee="kim"', 'v:candidateGroups="Risk"', 'Sign: KIM'],
+    ['v:candidateUsers="kim"', 'v:candidateUsers="u2,kim"', undefined],
+  ])('a revision from %s to %s names whom it drops: %s', ([before, after, dropped]) => {
+    const model = (attributes) => process(`<userTask id="sign-off" name="Sign" ${attributes}/>`);
+    const { doubts } = imported(model(after), imported(model(before), STAFF).workflow);
+    expect(doubts.split('\n')[1]).toBe(dropped);
+  });
+
   const assignedTo = (name) => process(`<userTask id="a" name="Sign" v:assignee="${name}"/>`);
 
   test('someone whom no staff list has is added, and in doubt until one does', () => {

@@ -14,6 +14,8 @@ const stampSchema = z.object({
   process: z.optional(z.string()),
   /** The person to whom the import pinned it. */
   assignee: z.optional(z.string()),
+  /** The roles and people that the model offered it to, where a revision could drop one unnoticed. */
+  candidates: z.optional(z.array(z.string())),
 });
 
 export type Stamp = z.infer<typeof stampSchema>;

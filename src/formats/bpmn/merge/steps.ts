@@ -1,12 +1,13 @@
 import { deleteItems, describeDeletion } from '../../../model/edits/deletion.ts';
 import { byId } from '../../../model/queries/lookup.ts';
 import { assertCount } from '../../../model/schema/limits.ts';
-import { counted, ruleSentence } from '../../../model/text/sentences.ts';
+import { counted, listed, ruleSentence } from '../../../model/text/sentences.ts';
 import { labelOf, type Step, type Workflow } from '../../../model/workflow.ts';
 import { doubtOf, noticeOf, type Imported } from '../../shared/imported.ts';
 import type { Activity, BpmnChoices, BpmnModel } from '../model.ts';
 import { finishingOrder } from '../order/reduce.ts';
 import type { Identities } from './identities.ts';
+import { keyOf } from './roles.ts';
 import { stamped, stampOf } from './stamps.ts';
 
 /** An activity that is ticked. */
@@ -51,6 +52,12 @@ export function dropMissing(workflow: Workflow, missing: Step[], remove: boolean
   return { workflow: deletion.workflow, notices };
 }
 
+const candidatesOf = ({ roles, people }: Activity) => [...roles.map(({ name }) => name), ...people];
+
+/** A lone role that gives way to another shows in the grants, and an assignee in the pin. */
+const isOfferedAround = ({ roles, people, assignee }: Activity) =>
+  !assignee && (roles.length > 1 || people.length > 0);
+
 export function mergeSteps(workflow: Workflow, chosen: Chosen[], origin: string): Imported {
   const existing = byId(workflow.steps);
   const merged = chosen.flatMap(({ activity, steps }) =>
@@ -66,6 +73,7 @@ export function mergeSteps(workflow: Workflow, chosen: Chosen[], origin: string)
           instance: i > 0 ? i + 1 : undefined,
           process: activity.process,
           assignee: stampOf(step)?.assignee,
+          candidates: i === 0 && isOfferedAround(activity) ? candidatesOf(activity) : undefined,
         },
       );
     }),
@@ -75,6 +83,14 @@ export function mergeSteps(workflow: Workflow, chosen: Chosen[], origin: string)
   const renamed = merged.flatMap((step) => {
     const before = labelOf(existing.get(step.id) ?? step);
     return before === labelOf(step) ? [] : `${before} is now ${labelOf(step)}`;
+  });
+  const narrowed = chosen.flatMap(({ activity, steps: [id] }) => {
+    const stamp = existing.has(id) && !activity.assignee ? stampOf(existing.get(id)!) : undefined;
+    const named = new Set(candidatesOf(activity).map(keyOf));
+    const dropped = (stamp?.candidates ?? [stamp?.assignee ?? []].flat()).filter(
+      (name) => !named.has(keyOf(name)),
+    );
+    return dropped.length > 0 ? `${labelOf(activity)}: ${listed(dropped, 6)}` : [];
   });
   const kept = merged.length - added.length;
   const text = `${counted(added.length, 'step')} added${kept > 0 ? `, ${kept} kept with rules and grants` : ''}.`;
@@ -86,6 +102,10 @@ export function mergeSteps(workflow: Workflow, chosen: Chosen[], origin: string)
     notices: [
       { severity: chosen.length > 0 ? 'info' : 'warning', text },
       ...noticeOf('info', 'These steps are renamed.', renamed),
+      ...doubtOf(
+        'The model no longer offers these steps to these roles or people. Their grants are kept; revoke those that no longer apply.',
+        narrowed,
+      ),
     ],
   };
 }
