@@ -9,10 +9,10 @@ import {
 } from '../../formats/rule-table/layout.ts';
 import { counted } from '../../model/text/sentences.ts';
 import type { Importer } from '../../worker/import/importer.ts';
-import { Checkbox, Select } from '../kit/fields.tsx';
+import { Select } from '../kit/fields.tsx';
 import { ColumnMap } from './ColumnMap.tsx';
 import { optionsOf } from './options.ts';
-import { Notices, PreviewResult, RefusalBox, Working } from './parts.tsx';
+import { ImportOption, Notices, PreviewResult, RefusalBox, SheetSelect, Working } from './parts.tsx';
 import { type Questions, type Target, usePreview } from './use-preview.ts';
 
 const questions: Questions<RuleChoices, ReturnType<Importer['previewRules']>> = {
@@ -64,14 +64,7 @@ export function RulesPreview({ target, sheets, children }: Props) {
     <>
       <div className="import-layout">
         {children}
-        {sheets.length > 1 && (
-          <Select
-            label="Sheet"
-            value={String(layout.sheet)}
-            options={sheets.map(({ name }, i) => ({ value: String(i), label: name }))}
-            onChange={(value) => guessAgain({ sheet: Number(value) })}
-          />
-        )}
+        <SheetSelect sheets={sheets} sheet={layout.sheet} onChange={guessAgain} />
         <Select
           label="Read as"
           value={layout.shape}
@@ -95,13 +88,10 @@ export function RulesPreview({ target, sheets, children }: Props) {
         </PreviewResult>
         <div className="import-options">
           {marks.slice(0, MOST_MARKS).map(({ text, count }) => (
-            <Checkbox
+            <ImportOption
               key={text}
-              label={
-                <>
-                  “{text}” keeps a pair apart <small className="soft">In {counted(count, 'cell')}.</small>
-                </>
-              }
+              label={`“${text}” keeps a pair apart`}
+              hint={`In ${counted(count, 'cell')}.`}
               checked={separating.includes(text)}
               onChange={(checked) =>
                 setChoices({
@@ -112,13 +102,10 @@ export function RulesPreview({ target, sheets, children }: Props) {
             />
           ))}
           {OPTIONS.map(({ key, label, hint }) => (
-            <Checkbox
+            <ImportOption
               key={key}
-              label={
-                <>
-                  {label} <small className="soft">{hint}</small>
-                </>
-              }
+              label={label}
+              hint={hint}
               checked={choices[key]}
               onChange={(checked) => setChoices({ ...choices, [key]: checked })}
             />

@@ -3,6 +3,7 @@ import { GRANT_FIELDS, hasAny, LIMITING_FIELDS, listsPeople } from '../../format
 import type { TableImported } from '../../formats/table/merge-table.ts';
 import type { TopicName } from '../../formats/table/merge/merge-notices.ts';
 import { Checkbox } from '../kit/fields.tsx';
+import { ImportOption } from './parts.tsx';
 
 interface Option {
   key:
@@ -100,15 +101,12 @@ export function TableOptions({ choices, merged, onChange }: TableOptionsProps) {
         />
       ))}
       {options.map(({ key, label, hint }) => (
-        <Checkbox
+        <ImportOption
           key={key}
           checked={!!choices[key]}
           onChange={(checked) => onChange({ [key]: checked })}
-          label={
-            <>
-              {label} <small className="soft">{hint}</small>
-            </>
-          }
+          label={label}
+          hint={hint}
         />
       ))}
     </div>

@@ -9,7 +9,7 @@ import { Button } from '../kit/Button.tsx';
 import { Select } from '../kit/fields.tsx';
 import { ColumnMap } from './ColumnMap.tsx';
 import { optionsOf } from './options.ts';
-import { PreviewResult, RefusalBox, Working } from './parts.tsx';
+import { PreviewResult, RefusalBox, SheetSelect, Working } from './parts.tsx';
 import { TableOptions } from './TableOptions.tsx';
 import { TableResult } from './TableResult.tsx';
 import { type Questions, type Target, usePreview } from './use-preview.ts';
@@ -60,14 +60,7 @@ export function TablePreview({
     <>
       <div className="import-layout">
         {children}
-        {sheets.length > 1 && (
-          <Select
-            label="Sheet"
-            value={String(sheet)}
-            options={sheets.map(({ name }, i) => ({ value: String(i), label: name }))}
-            onChange={(value) => guessAgain({ sheet: Number(value) })}
-          />
-        )}
+        <SheetSelect sheets={sheets} sheet={sheet} onChange={guessAgain} />
         <Select
           label="Headings"
           value={String(headerRow)}

@@ -1,6 +1,7 @@
 import { ChevronRight, CircleX, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Notice } from '../../formats/shared/imported.ts';
+import { Checkbox, Select } from '../kit/fields.tsx';
 import './result.css';
 
 export function Working({ label, done }: { label: string; done?: number }) {
@@ -9,6 +10,45 @@ export function Working({ label, done }: { label: string; done?: number }) {
       {label}…
       <progress value={done} />
     </label>
+  );
+}
+
+interface SheetProps {
+  sheets: { name: string }[];
+  sheet: number;
+  onChange: (hints: { sheet: number }) => void;
+}
+
+/** Nothing, for a file with one sheet. */
+export function SheetSelect({ sheets, sheet, onChange }: SheetProps) {
+  if (sheets.length < 2) return null;
+  return (
+    <Select
+      label="Sheet"
+      value={String(sheet)}
+      options={sheets.map(({ name }, i) => ({ value: String(i), label: name }))}
+      onChange={(value) => onChange({ sheet: Number(value) })}
+    />
+  );
+}
+
+interface OptionProps {
+  label: string;
+  hint: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+}
+
+export function ImportOption({ label, hint, ...state }: OptionProps) {
+  return (
+    <Checkbox
+      label={
+        <>
+          {label} <small className="soft">{hint}</small>
+        </>
+      }
+      {...state}
+    />
   );
 }
 
