@@ -82,6 +82,7 @@ export function cleanUpLines(
     cleanUpKeyPeople
       ? newKeyPeopleSentence(workflow, cleanUpKeyPeople)
       : 'Time ran out before it was known who becomes a key person by it.',
+    ...(cleanUpStuckUsers ? [] : ['Time ran out before it was known who gets stuck by it.']),
     ...(cleanUpStuckUsers?.length ? [newlyStuckSentence(workflow, cleanUpStuckUsers)] : []),
   ];
 }

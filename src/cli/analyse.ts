@@ -17,8 +17,6 @@ import { judgeFiles, personLabel, planLines } from './judge-files.ts';
 import { DECIDING, withProgress } from './progress.ts';
 import { columns, section } from './terminal.ts';
 
-/** On a large workflow the search for the fewest people may never end by itself. */
-const DEFAULT_TIMEOUT_MS = 60_000;
 const JSON_KEYS = [
   'candidates',
   'criticalUsers',
@@ -35,7 +33,7 @@ export function run(args: string[]): Promise<number> {
     json: { type: 'boolean' },
     timeout: { type: 'string' },
   });
-  const timeoutMs = timeoutMsOf(values.timeout, DEFAULT_TIMEOUT_MS);
+  const timeoutMs = timeoutMsOf(values.timeout);
   return judgeFiles(files, values.json, (workflow) => {
     const start = performance.now();
     const only = values.json ? JSON_KEYS : undefined;

@@ -2,22 +2,18 @@ import { basename } from 'node:path';
 import { auditLog, logFindings, withCaseNames, type Audit } from '../analysis/logs/audit.ts';
 import { MatchedLog } from '../analysis/logs/matched-log.ts';
 import { openLog } from '../formats/log/open-log.ts';
-import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError, quote } from '../model/input-error.ts';
 import { LOG_FIELDS } from '../model/logs/event-log.ts';
-import type { Workflow } from '../model/workflow.ts';
 import { auditLines } from './audit-lines.ts';
 import { EXIT, oneOf, parseFileOptions, timeoutMsOf, UsageError } from './command.ts';
 import { printJson } from './print-json.ts';
-import { readFile, streamLog } from './read-file.ts';
-import { print, printDocument, printError } from './terminal.ts';
-
-const REPORT_TIMEOUT_MS = 60_000;
+import { readWorkflow, streamLog } from './read-file.ts';
+import { printDocument, printError, printLines } from './terminal.ts';
 
 type Printer = (file: string, matched: MatchedLog, audit: Audit, timeoutMs: number) => void | Promise<void>;
 
 const printText: Printer = (file, matched, audit) =>
-  auditLines(matched.workflow, logFindings(file, matched, audit)).forEach((line) => print(line));
+  printLines(auditLines(matched.workflow, logFindings(file, matched, audit)));
 const printLine: Printer = (file, matched, audit) => printJson({ file, ...withCaseNames(matched, audit) });
 
 const documents = {
@@ -56,13 +52,13 @@ export async function run(args: string[]): Promise<number> {
       : values.json
         ? printLine
         : printText;
-  const timeoutMs = timeoutMsOf(values.timeout, REPORT_TIMEOUT_MS);
+  const timeoutMs = timeoutMsOf(values.timeout);
   const columns = Object.fromEntries(values.column.map(columnOption));
   const corrections = {
     activities: new Map(values.activity.map(activityOption)),
     systemAccounts: values.system,
   };
-  const workflow = workflowIn(workflowFile);
+  const workflow = readWorkflow(workflowFile);
 
   let status: number = EXIT.ok;
   for (const file of logs) {
@@ -81,14 +77,6 @@ export async function run(args: string[]): Promise<number> {
     }
   }
   return status;
-}
-
-function workflowIn(file: string): Workflow {
-  try {
-    return openWorkflow(readFile(file));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(file, error.message) : error;
-  }
 }
 
 function columnOption(option: string): [string, string] {

@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const options = {
     engine: oneOf('--engine', values.engine, engines),
-    timeoutMs: timeoutMsOf(values.timeout),
+    timeoutMs: timeoutMsOf(values.timeout, Infinity),
   };
   const explanation = values.explain ? await import('./explanation.ts') : undefined;
   return judgeFiles(files, values.json, (workflow) => {

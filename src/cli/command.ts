@@ -25,7 +25,10 @@ export function parseFileOptions<const Known extends Options>(args: string[], op
   return { values, files: positionals };
 }
 
-export function timeoutMsOf(seconds: string | undefined, otherwise = Infinity): number {
+/** On a large workflow the search for the fewest people may never end by itself. */
+const DEFAULT_TIMEOUT_MS = 60_000;
+
+export function timeoutMsOf(seconds: string | undefined, otherwise = DEFAULT_TIMEOUT_MS): number {
   if (seconds === undefined) return otherwise;
   if (seconds.trim() !== '' && Number(seconds) >= 0) return Number(seconds) * 1000;
   throw new UsageError(`--timeout needs a number of seconds, not ${quote(seconds)}`);

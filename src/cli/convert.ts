@@ -6,13 +6,12 @@ import { InputError } from '../model/input-error.ts';
 import { emptyWorkflow, type Workflow } from '../model/workflow.ts';
 import { BPMN_OPTIONS, taskFlags, type BpmnFlags } from './bpmn-options.ts';
 import { EXIT, oneOf, parseFileOptions, timeoutMsOf, UsageError } from './command.ts';
-import { readFile } from './read-file.ts';
+import { inFile, readFile } from './read-file.ts';
 import { TABLE_OPTIONS, type TableFlags } from './table-options.ts';
 import { printBytes, printDocument, printError } from './terminal.ts';
 import { writers, type Writer } from './writers.ts';
 
 const MOST_DETAILS = 25;
-const REPORT_TIMEOUT_MS = 60_000;
 
 export async function run(args: string[]): Promise<number> {
   const { values, files } = parseFileOptions(args, {
@@ -24,7 +23,7 @@ export async function run(args: string[]): Promise<number> {
     ...BPMN_OPTIONS,
   });
   const write: Writer = writers[oneOf('--to', values.to, writers)];
-  const timeoutMs = timeoutMsOf(values.timeout, REPORT_TIMEOUT_MS);
+  const timeoutMs = timeoutMsOf(values.timeout);
   const unusedFlags = new Set(taskFlags(values).map(({ text }) => text));
   let workflow: Workflow | undefined;
   for (const file of files) {
@@ -34,7 +33,7 @@ export async function run(args: string[]): Promise<number> {
       printNotices(file, imported.notices);
       workflow = keepDoubts(imported, name).workflow;
     } catch (error) {
-      throw error instanceof InputError ? new InputError(file, error.message) : error;
+      throw inFile(file, error);
     }
   }
   for (const flag of unusedFlags)

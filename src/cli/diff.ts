@@ -2,15 +2,13 @@ import { compare, type Comparison } from '../analysis/compare/compare.ts';
 import type { Consequence } from '../analysis/compare/consequences.ts';
 import type { Difference } from '../analysis/compare/difference.ts';
 import { bySubject, NO_DIFFERENCE, WEAKENED } from '../analysis/compare/headings.ts';
-import { openWorkflow } from '../formats/open-workflow.ts';
-import { InputError } from '../model/input-error.ts';
-import type { Workflow } from '../model/workflow.ts';
+import { counted } from '../model/text/sentences.ts';
 import { EXIT, parseOptions, timeoutMsOf, UsageError } from './command.ts';
 import { printJson } from './print-json.ts';
-import { readFile } from './read-file.ts';
-import { columns, print, section } from './terminal.ts';
+import { DECIDING, withProgress } from './progress.ts';
+import { readWorkflow } from './read-file.ts';
+import { columns, printLines, section } from './terminal.ts';
 
-const DEFAULT_TIMEOUT_MS = 60_000;
 /** A new key person or access conflict is worth a look, but breaks nothing. */
 const FAILING: Consequence['topic'][] = ['verdict', 'breaches', 'fewestUsers'];
 
@@ -20,23 +18,18 @@ export function run(args: string[]): number {
     timeout: { type: 'string' },
   });
   if (positionals.length !== 2) throw new UsageError('name two files: the old one, and then the new');
-  const timeoutMs = timeoutMsOf(values.timeout, DEFAULT_TIMEOUT_MS);
-  const [before, after] = positionals.map(open);
-  const comparison = compare({ before, after }, timeoutMs);
+  const timeoutMs = timeoutMsOf(values.timeout);
+  const [before, after] = positionals.map(readWorkflow);
+  const comparison = withProgress(stageOf, (watch) => compare({ before, after }, timeoutMs, watch));
   if (values.json) printJson({ old: positionals[0], new: positionals[1], ...comparison });
   else printLines([`From ${positionals[0]} to ${positionals[1]}`, ...describe(comparison)]);
   return statusOf(comparison);
 }
 
-// One at a time, since there may be more lines than a call takes arguments.
-const printLines = (lines: string[]) => lines.forEach((line) => print(line));
-
-function open(file: string): Workflow {
-  try {
-    return openWorkflow(readFile(file));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(file, error.message) : error;
-  }
+function stageOf({ consequences }: Comparison): string {
+  const open = consequences.filter(({ trend }) => trend === 'unknown');
+  if (open.some(({ topic }) => topic === 'verdict')) return DECIDING;
+  return open.length > 0 ? `${counted(open.length, 'consequence')} to go` : 'narrowing the bounds';
 }
 
 function describe({ differences, consequences }: Comparison): string[] {

@@ -9,7 +9,7 @@ import { EXIT } from './command.ts';
 import { importConcerns } from './import-concerns.ts';
 import { printJson } from './print-json.ts';
 import { readFile } from './read-file.ts';
-import { columns, print, printError } from './terminal.ts';
+import { columns, printError, printLines } from './terminal.ts';
 
 export interface Judgement {
   verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
@@ -40,11 +40,11 @@ export async function judgeFiles(
       const concern = concerns.length > 0 ? `, with ${listed(concerns)}` : '';
       if (asJson) printJson({ file, verdict, ms, ...fields, ...imports.fields });
       else
-        print(
+        printLines([
           `${file}: ${verdict === 'unknown' ? 'unknown, time ran out' : verdict}${concern} (${duration(ms)})`,
           ...describe(),
           ...imports.describe(),
-        );
+        ]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       verdicts.add('invalid');

@@ -1,7 +1,9 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { assertLogLimit } from '../formats/log/limits.ts';
+import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
 import { assertFileSize } from '../model/schema/limits.ts';
+import type { Workflow } from '../model/workflow.ts';
 
 const STDIN = 0;
 const CHUNK = 65_536;
@@ -22,6 +24,18 @@ export function readFile(path: string): Uint8Array {
     throw refusalFor(error);
   } finally {
     if (descriptor !== STDIN) closeSync(descriptor);
+  }
+}
+
+/** Puts the file's name before a refusal, for the commands that read several. */
+export const inFile = (path: string, error: unknown): unknown =>
+  error instanceof InputError ? new InputError(path, error.message) : error;
+
+export function readWorkflow(path: string): Workflow {
+  try {
+    return openWorkflow(readFile(path));
+  } catch (error) {
+    throw inFile(path, error);
   }
 }
 

@@ -6,6 +6,11 @@ const joined = (lines: string[]) => lines.map((line) => `${spellControls(line)}\
 
 /** Each argument is one line. */
 export function print(...lines: string[]): void {
+  printLines(lines);
+}
+
+/** For a list, which may have more lines than a call takes arguments. */
+export function printLines(lines: string[]): void {
   process.stdout.write(joined(lines));
 }
 

@@ -1,8 +1,7 @@
 import { writeBpmn } from '../formats/bpmn/carried/write.ts';
-import { InputError } from '../model/input-error.ts';
 import type { Workflow } from '../model/workflow.ts';
 import { UsageError } from './command.ts';
-import { readFile } from './read-file.ts';
+import { inFile, readFile } from './read-file.ts';
 import type { Written } from './writers.ts';
 
 export function modelWithRules(workflow: Workflow, model: string | undefined): Written {
@@ -11,6 +10,6 @@ export function modelWithRules(workflow: Workflow, model: string | undefined): W
   try {
     return writeBpmn(workflow, readFile(model));
   } catch (error) {
-    throw error instanceof InputError ? new InputError(model, error.message) : error;
+    throw inFile(model, error);
   }
 }

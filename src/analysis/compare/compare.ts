@@ -50,7 +50,10 @@ export function* comparing(versions: Versions, report: Report<Comparison>): Task
   return soFar();
 }
 
-export const compare = (versions: Versions, timeoutMs: number): Comparison =>
-  bestWithin<Comparison>(timeoutMs, { differences: [], consequences: [] }, (report) =>
-    comparing(versions, report),
+export const compare = (versions: Versions, timeoutMs: number, watch?: Report<Comparison>): Comparison =>
+  bestWithin<Comparison>(
+    timeoutMs,
+    { differences: [], consequences: [] },
+    (report) => comparing(versions, report),
+    watch,
   );

@@ -12,7 +12,7 @@ export interface Conflict extends Reason, RouteFailure {
   minimal: boolean;
 }
 
-/** Shrinks the reason why `inquiry.staff` failed to a minimal conflict. */
+/** Shrinks the reason why `solver.staff` failed to a minimal conflict. */
 export function* findConflict(
   solver: IncrementalSolver,
   { core, component }: StaffAnswer & { solution?: undefined },

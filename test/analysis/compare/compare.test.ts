@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { newBypasses } from '../../../src/analysis/compare/bypasses.ts';
 import { compare } from '../../../src/analysis/compare/compare.ts';
+import { staffingConsequences } from '../../../src/analysis/compare/consequences.ts';
 import { differencesOf } from '../../../src/analysis/compare/differences.ts';
 import { isAsStrict } from '../../../src/analysis/compare/strictness.ts';
 import { checkRule } from '../../../src/model/checker/check-rule.ts';
@@ -210,4 +211,41 @@ test('out of time, every difference is given and no consequence is guessed', () 
   );
   expect(differences).toHaveLength(1);
   expect(consequences[0]).toMatchObject({ topic: 'verdict', trend: 'unknown' });
+});
+
+test.for([
+  [[4, 6], [2, 3], 'worse: The smallest collusion falls from at least 4 to at most 3 people.'],
+  [[2, 3], [4, 4], 'better: The smallest collusion rises from at most 3 to 4 people.'],
+  [[3, 5], [3, 3], 'unknown: The smallest collusion is 3 people, and was 3 to 5 people.'],
+])('out of time, bounds of %j and %j on the collusion say what they prove', ([was, now, sentence]) => {
+  const unfinished = ([atLeast, count], criticalUsers) => ({
+    verdict: 'satisfiable',
+    partial: { fewestUsers: { atLeast, count }, criticalUsers },
+  });
+  const analyses = { before: { ...unfinished(was), criticalUsers: [] }, after: unfinished(now, ['ada']) };
+  const [, collusion, keyPeople] = staffingConsequences({ before: payments(), after: payments() }, analyses);
+  expect(`${collusion.trend}: ${collusion.sentence}`).toBe(sentence);
+  expect(keyPeople).toMatchObject({
+    trend: 'worse',
+    sentence: expect.stringMatching(/now a key person. It is not/),
+  });
+});
+
+test('a new last step that fewer people can reach is worse, where a new rejection is not', () => {
+  const paying = (ids, ...outcomes) =>
+    validateWorkflow({
+      format: 'wsp-workflow',
+      version: 2,
+      steps: ids.map((id) => ({ id })),
+      decisions: [
+        { id: 'd', after: ['ask'], outcomes: [{ id: 'yes', next: ['pay'] }, { id: 'no' }, ...outcomes] },
+      ],
+      users: ['ada', 'ben'].map((id) => ({ id, steps: ids })),
+      constraints: [{ id: 'c', type: 'different', steps: ['ask', 'pay'] }],
+    });
+  const worse = (after) => followed(paying(['ask', 'pay']), after).filter((line) => line.startsWith('worse'));
+  expect(worse(paying(['ask', 'pay'], { id: 'withdrawn' }))).toEqual([]);
+  expect(worse(paying(['ask', 'pay', 'express'], { id: 'urgent', next: ['express'] }))).toEqual([
+    'worse: The smallest collusion up to “express” is 1 person. That last step is new, and it took 2 people to reach one before.',
+  ]);
 });

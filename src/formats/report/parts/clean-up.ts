@@ -44,6 +44,7 @@ function cleanUpOf(workflow: Workflow, findings: Findings): Content {
       cleanUpKeyPeople
         ? newKeyPeopleSentence(workflow, cleanUpKeyPeople)
         : [UNFINISHED, ' It is not known who becomes a key person by it.'],
+      !cleanUpStuckUsers && [' ', UNFINISHED, ' It is not known who gets stuck by it.'],
       !!cleanUpStuckUsers?.length && ` ${newlyStuckSentence(workflow, cleanUpStuckUsers)}`,
     ]),
     table('clean-up', ['From', 'Revoke', 'Effect'], rows),
