@@ -76,6 +76,8 @@ describe('an unread column that may limit access is named, with its people', () 
     ['locked_until', '2020-01-01', '2031-01-01'],
     ['Visa start', '2020-01-01', '2031-01-01'],
     ['days_remaining', '120', '-14'],
+    ['days_remaining', '1.2E+02', '14-'],
+    ['days_remaining', '120', '(14)'],
     ['DaysLeft', '30', '0'],
     ['days_to_expiry', '1', '0'],
     ['Restlaufzeit', '90 Tage', '0 Tage'],

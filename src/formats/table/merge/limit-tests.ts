@@ -18,7 +18,7 @@ const MOST_STATES = 12;
 const NO_SHELL = /^\/.*\/(nologin|false)$/;
 const PLACE =
   /^(state|estado|stato|[eé]tat)([\W_]*(code|name|id))?$|provin|region|address|home|work|post|mailing|city|countr|locat|office/i;
-const AMOUNT = /^([-\u2212]?\d{1,7}(?:[.,]\d+)?) ?\p{L}{0,10}$/u;
+const AMOUNT = /^([-\u2212(]?)(\d{1,7}(?:[.,]\d+)?(?:e[-+]?\d+)?)([-)]?) ?\p{L}{0,10}$/iu;
 const TIME_UNIT = /day|week|month|tage|woche|monat|jours|mois|d[ií]as|meses|giorni|dagen|дней/i;
 const REMAINING = /remain|countdown|verbleib|restlauf|restan[td]|resterend|rimanent|осталось|(^|[\W_])ttl$/i;
 const BALANCE =
@@ -43,10 +43,14 @@ export function limitTests(unread: Unread, cells: string[], today: Day): Test[] 
   return test === 'either' ? [isYes, (cell) => !isYes(cell)] : test && [test];
 }
 
+/** Accounts write a negative number in brackets, and SAP with its sign behind. NaN for anything but an amount. */
+function amountIn(cell: string): number {
+  const [, before, digits, after] = AMOUNT.exec(cell) ?? [];
+  return Number(digits?.replace(',', '.')) * (before || after ? -1 : 1);
+}
+
 /** How long an account or a contract has left, as opposed to a balance of leave. */
 function countdownTest({ values, has, label }: Unread): Test | undefined {
-  const amountIn = (cell: string) =>
-    Number(AMOUNT.exec(cell)?.[1].replace('\u2212', '-').replace(',', '.') ?? NaN);
   const amounts = values.map(amountIn);
   const isOfTime = TIME_UNIT.test(label) || values.some((value) => TIME_UNIT.test(value));
   const isFlag = !isOfTime && values.every((value) => readMark(value) !== undefined);
