@@ -2,6 +2,7 @@
 import { openWorkflow } from '../formats/open-workflow.ts';
 import { InputError } from '../model/input-error.ts';
 import { byId } from '../model/queries/lookup.ts';
+import { hasControls } from '../model/queries/set-up.ts';
 import { counted, listed } from '../model/text/sentences.ts';
 import { routePhrase } from '../model/text/routes.ts';
 import { labelOf, type Staffing, type Workflow } from '../model/workflow.ts';
@@ -10,6 +11,8 @@ import { importConcerns } from './import-concerns.ts';
 import { printJson } from './print-json.ts';
 import { readFile } from './read-file.ts';
 import { columns, printError, printLines } from './terminal.ts';
+
+const NO_CONTROLS = '  No rule is in force, so anyone may do every step that they are authorised for.';
 
 export interface Judgement {
   verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
@@ -42,6 +45,7 @@ export async function judgeFiles(
       else
         printLines([
           `${file}: ${verdict === 'unknown' ? 'unknown, time ran out' : verdict}${concern} (${duration(ms)})`,
+          ...(verdict === 'satisfiable' && !hasControls(workflow) ? [NO_CONTROLS] : []),
           ...describe(),
           ...imports.describe(),
         ]);

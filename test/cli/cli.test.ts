@@ -80,6 +80,9 @@ describe('check', () => {
     expect(status).toBe(0);
   });
 
+  test('says when there is no rule to meet', () =>
+    expect(foureyes('check loose').stdout).toMatch(/^loose: satisfiable \(.*\)\n {2}No rule is in force/));
+
   test('out of time is unknown, which an unsatisfiable file outranks', () => {
     const run = foureyes('check --json --timeout 0.05 hard');
     expect([records(run)[0].verdict, run.status]).toEqual(['unknown', 3]);
