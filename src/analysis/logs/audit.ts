@@ -8,6 +8,7 @@ import { judgeCase } from './case-rules.ts';
 import { countEvents } from './count-events.ts';
 import type { MatchedLog } from './matched-log.ts';
 import type { Performer } from './matching.ts';
+import { SkippedSteps } from './skipped-steps.ts';
 
 const MOST_FINDINGS = 2_000_000;
 const MOST_UNUSED_NAMED = 10_000;
@@ -34,10 +35,12 @@ export function auditLog(matched: MatchedLog): Audit {
   for (const tally of rules) for (const step of tally.rule.steps) steps.get(step)!.rules.push(tally);
   const withoutUnit = new Set<Performer>();
   const onNoUnit = (person: Performer) => void withoutUnit.add(person);
+  const skipped = new SkippedSteps(workflow);
   let findings = 0;
 
   for (let index = 0; index < log.cases.length; index++) {
     const done = matched.caseAt(index);
+    skipped.add(log.cases[index], done);
     for (const id of [...done.performers.keys(), ...done.anonymous]) {
       for (const tally of steps.get(id)!.rules) {
         if (tally.lastCase === index) continue;
@@ -71,7 +74,7 @@ export function auditLog(matched: MatchedLog): Audit {
     .sort((a, b) => b.cases.length - a.cases.length);
   return {
     summary: {
-      ...countEvents(matched, withoutUnit),
+      ...countEvents(matched, withoutUnit, skipped.found),
       rules: rules.map(({ rule, cases, violating, undecided }) => ({
         constraint: rule.id,
         cases,

@@ -1,6 +1,7 @@
 // Accounts for every event of a log: judged, or counted under the reason why it was not.
 import { MISSING, type EventLog } from '../../model/logs/event-log.ts';
-import type { Tally } from '../../model/logs/log-audit.ts';
+import type { SkippedStep, Tally } from '../../model/logs/log-audit.ts';
+import { byId } from '../../model/queries/lookup.ts';
 import type { MatchedLog } from './matched-log.ts';
 import type { Performer } from './matching.ts';
 
@@ -20,6 +21,7 @@ export function talliesOf(
 export function countEvents(
   { workflow, log, steps, people }: MatchedLog,
   withoutUnit: ReadonlySet<Performer>,
+  skipped: SkippedStep[],
 ) {
   const [unmatched, anonymous, attributed] = [0, 0, 0].map(() => new Int32Array(log.activities.length));
   const byPerson = new Int32Array(log.people.length);
@@ -50,6 +52,7 @@ export function countEvents(
       peopleWithoutUnit: peopleWho((person) => withoutUnit.has(person)),
       systemAccounts: peopleWho(({ isSystem }) => isSystem),
       unseenSteps: workflow.steps.filter((step) => !seen.has(step)).map(({ id }) => id),
+      skippedSteps: skipped.filter(({ step }) => seen.has(byId(workflow.steps).get(step))),
     },
     otherLifecycles: talliesOf([...log.lifecycles.keys()], [...log.lifecycles.values()]),
     looseMatches: log.people.flatMap((name, i) =>

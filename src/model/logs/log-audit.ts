@@ -14,6 +14,14 @@ export interface RuleTally {
   undecided: number;
 }
 
+/** A step that a rule names, and the cases that did a later one without it. */
+export interface SkippedStep {
+  step: string;
+  cases: number;
+  /** The first of them. */
+  example: string;
+}
+
 export interface NotJudged {
   unmatchedActivities: Tally[];
   /** By activity. */
@@ -24,6 +32,7 @@ export interface NotJudged {
   systemAccounts: Tally[];
   /** The ids of steps that nobody in the log performed. */
   unseenSteps: string[];
+  skippedSteps: SkippedStep[];
 }
 
 export interface UnauthorisedPerson {

@@ -36,6 +36,13 @@ export function gapsOf(workflow: Workflow, { notJudged }: AuditSummary): Gap[] {
     sentence: `${counted(notJudged.unseenSteps.length, 'step')} that nobody in the log performed`,
     items: notJudged.unseenSteps.map((id) => ({ name: labelIn(workflow.steps, id) })),
   });
+  gaps.push({
+    kind: 'skippedSteps',
+    sentence: `Some cases went on without ${counted(notJudged.skippedSteps.length, 'step')} that a rule names`,
+    items: notJudged.skippedSteps.map(({ step, cases, example }) => ({
+      name: `${labelIn(workflow.steps, step)} in ${cases > 1 ? `${counted(cases, 'case')}, such as` : 'the case'} ${example}`,
+    })),
+  });
   const caseless: Gap = {
     kind: 'eventsWithoutCase',
     sentence: `No case for ${counted(notJudged.eventsWithoutCase, 'event')}`,

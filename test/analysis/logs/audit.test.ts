@@ -171,6 +171,7 @@ test('every event is judged, or named under the reason why not', async () => {
     looseMatches: [{ name: 'CY', user: 'cy' }],
   });
   expect(found.notJudged).toEqual({
+    skippedSteps: [],
     unmatchedActivities: [
       { name: 'c', events: 2 },
       { name: 'z', events: 2 },
@@ -234,4 +235,36 @@ test('a log suggests a workflow that it keeps to, and the separations that alway
     );
   expect(suggested([])).toEqual(['ask,Sign 2', 'ask,pay 2']);
   expect(suggested([{ id: 'r', type: 'different', steps: ['Sign', 'ask'] }])).toEqual(['ask,pay 2']);
+});
+
+describe('a case that goes on without a step that a rule names', () => {
+  const constraints = [{ id: 'r', type: 'different', steps: ['a', 'b'] }];
+  const inLine = {
+    flows: [
+      { from: 'a', to: 'b' },
+      { from: 'b', to: 'c' },
+    ],
+  };
+  const choosing = (flows, after, ...next) => ({
+    flows: flows.map(([from, to]) => ({ from, to })),
+    decisions: [{ id: 'd', after: [after], outcomes: next.map((id) => ({ id, next: [id] })) }],
+  });
+
+  test.for([
+    ['leaves the log inconclusive', inLine, 'a:al c:al', [{ step: 'b', cases: 1, example: '2' }]],
+    ['is not one that is still running', inLine, 'a:al', []],
+    ['is not one that may pass it by', choosing(['bc'], 'a', 'b', 'c'), 'a:al c:al', []],
+    ['is not one that has yet to come round to it', choosing(['ab'], 'b', 'a', 'c'), 'a:al', []],
+    [
+      'is found on a loop too',
+      choosing(['ab'], 'b', 'a', 'c'),
+      'b:bo c:al',
+      [{ step: 'a', cases: 1, example: '2' }],
+    ],
+  ])('%s', async ([, order, acts, skipped]) => {
+    const workflow = firm({ constraints, ...order });
+    const found = await audit(workflow, logOf('a:al b:bo c:al', acts));
+    expect([found.violations, found.notJudged.skippedSteps]).toEqual([[], skipped]);
+    expect(auditVerdict(workflow, found).tone).toBe(skipped.length > 0 ? 'warn' : 'good');
+  });
 });
