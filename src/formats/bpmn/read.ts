@@ -10,7 +10,7 @@ import { decodeXml } from './decode.ts';
 import { readDrawnBoxes } from './drawn-boxes.ts';
 import { readInstances } from './instances.ts';
 import type { Activity, ActivityKind, BpmnModel } from './model.ts';
-import { findNodes, isActivity, type FlowNode } from './nodes.ts';
+import { findNodes, isActivity, labelOfNode, type FlowNode } from './nodes.ts';
 import { Events } from './order/events.ts';
 import { readExits } from './order/exits.ts';
 import { readOrder } from './order/read-order.ts';
@@ -85,6 +85,10 @@ export function modelOf({
     notices: [
       ...notices,
       ...doubtOf('These four-eyes markings could not be made into rules.', unmatched),
+      ...doubtOf(
+        'These error handlers are taken to start only where the model throws the error. If an automatic task can raise it too, that route is not checked.',
+        events.alsoOpenToPrograms().map(labelOfNode),
+      ),
       ...structureNotices(definitions, nodes, dangling),
     ],
   };

@@ -144,3 +144,16 @@ describe('multi-instance tasks', () => {
     expect(imported(open, workflow)).toMatchObject({ workflow, doubts: '' });
   });
 });
+
+test.for([
+  ['serviceTask', /error handlers[^]*Failed/],
+  ['manualTask', /^$/],
+])('a handler of an error that is thrown beside a %s is doubted as %s', ([kind, doubt]) => {
+  const error = '<errorEventDefinition/>';
+  const inner = `<${kind} id="a"/><endEvent id="bad">${error}</endEvent>${flows('a>bad')}`;
+  const handler = `<boundaryEvent id="caught" name="Failed" attachedToRef="sub">${error}</boundaryEvent>`;
+  const model = process(
+    `<subProcess id="sub">${inner}</subProcess>${handler}${tasks('h')}${flows('caught>h')}`,
+  );
+  expect(imported(model).doubts).toMatch(doubt);
+});

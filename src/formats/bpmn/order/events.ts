@@ -20,6 +20,7 @@ export interface Throw {
 
 const THROWN = ['error', 'escalation', 'cancel'];
 
+const PROGRAMS = ['serviceTask', 'scriptTask', 'sendTask', 'businessRuleTask'];
 const WHEN_UNNAMED: Record<string, string> = {
   timer: 'Time is up',
   message: 'Message',
@@ -83,6 +84,20 @@ export class Events {
   /** The same for the event sub-processes among these nodes. */
   spontaneousAmong(siblings: FlowNode[]): Handler[] {
     return this.eventSubProcesses(siblings).filter(({ node }) => !this.thrownTo.has(node));
+  }
+
+  /** The handlers of errors that the model throws, where a program within their reach could raise the same. */
+  alsoOpenToPrograms(): FlowNode[] {
+    const holdsProgram = (nodes: FlowNode[]): boolean =>
+      nodes.some((node) => PROGRAMS.includes(node.kind) || holdsProgram(this.calls.contentsOf(node)));
+    const handlers = new Map([...this.throws.values()].map(({ handler }) => [handler?.node, handler]));
+    return [...this.thrownTo].filter((node) => {
+      const host = hostOf(node);
+      const guarded = host
+        ? [host]
+        : (node.parent ?? node.process).children.filter((other) => other !== node);
+      return this.typeOf(handlers.get(node)!.event) === 'error' && holdsProgram(guarded);
+    });
   }
 
   private boundaryHandlers(host: FlowNode): Handler[] {
