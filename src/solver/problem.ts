@@ -31,6 +31,8 @@ export interface Staff {
   line: () => ReportingLine;
   /** Holds rules only to what is true of every reporting line. "Unsatisfiable" then stands for all, and a plan means nothing. */
   hasAnyLine?: boolean;
+  /** Where the steps are copies, how many steps they stand for. */
+  stepsCopied?: number;
   /** -1 for an unknown id. */
   userIndex: (id: string) => number;
 }

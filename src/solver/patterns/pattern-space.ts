@@ -51,11 +51,13 @@ export class PatternSpace {
     }
     this.restrictions.persons = allBlocks[0];
     for (const blocks of allBlocks) formula.addPropagator(blocks);
+    // Copies of a step are for different routes, so they do not make classes any scarcer.
+    const competing = Math.min(people.length, staff.stepsCopied ?? Infinity);
     for (const blocks of allBlocks.toReversed()) {
       const choices = new Choices(formula, blocks, this.levels.at(-1));
       this.levels.push(choices);
       this.byLevel[blocks.tier.level] = choices;
-      choices.extend(people.keys(), Math.max(3, SCARCE * people.length));
+      choices.extend(people.keys(), Math.max(3, SCARCE * competing));
     }
     for (const { type, level, steps } of rules) {
       // Picking a few units for many steps is a search among the units.

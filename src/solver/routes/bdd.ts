@@ -82,14 +82,17 @@ export class Bdd {
     return condition === ALWAYS;
   }
 
+  /** The variables that a condition depends on. Some may come more than once. */
+  variablesIn(condition: Condition): number[] {
+    return this.nodesIn(condition).map((node) => this.variables[node]);
+  }
+
   /** The condition with some variables set as in `values`. It no longer depends on them. */
   given(condition: Condition, variables: readonly number[], values: Valuation): Condition {
     const fixed = new Set(variables);
-    const below = new Set([condition]);
-    for (const node of below) below.add(this.lows[node]).add(this.highs[node]);
     const results = new Map([NEVER, ALWAYS].map((end) => [end, end]));
     // A node is always made after its children.
-    for (const node of [...below].filter((each) => each > ALWAYS).sort((a, b) => a - b)) {
+    for (const node of this.nodesIn(condition).sort((a, b) => a - b)) {
       const [variable, low, high] = [
         this.variables[node],
         results.get(this.lows[node])!,
@@ -128,6 +131,12 @@ export class Bdd {
       }
     }
     return undefined;
+  }
+
+  private nodesIn(condition: Condition): Condition[] {
+    const below = new Set([condition]);
+    for (const node of below) below.add(this.lows[node]).add(this.highs[node]);
+    return [...below].filter((node) => node > ALWAYS);
   }
 
   private branch(node: Condition, variable: number, value: number): Condition {

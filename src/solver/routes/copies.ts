@@ -45,18 +45,24 @@ export class Copies {
     b: Valuation,
     known = this.space.settledVariables(this.stepIds[step]),
   ): void {
-    const { space } = this;
     const index = this.on(step, a);
     if (index === undefined || index !== this.on(step, b)) return;
     const variable = known.find((each) => a[each] !== b[each]);
-    if (variable === undefined) return;
-    const { marks, runs } = this.all[index];
+    if (variable !== undefined) this.divide(index, variable, a[variable] === 1);
+  }
+
+  /** The copy keeps the routes on which the variable has the value `keeps`. Gives the new copy, which has the rest. */
+  divide(copy: number, variable: number, keeps: boolean): number {
+    const { bdd } = this.space;
+    const { step, marks, runs } = this.all[copy];
     const half = (isTaken: boolean): Copy => ({
       step,
       marks: [...marks, { variable, isTaken }],
-      runs: space.bdd.and(runs, space.bdd.is(variable, isTaken)),
+      runs: bdd.and(runs, bdd.is(variable, isTaken)),
     });
-    this.all[index] = half(a[variable] === 1);
-    this.byStep[step] = [...this.byStep[step], this.all.push(half(b[variable] === 1)) - 1];
+    this.all[copy] = half(keeps);
+    const added = this.all.push(half(!keeps)) - 1;
+    this.byStep[step] = [...this.byStep[step], added];
+    return added;
   }
 }

@@ -11,7 +11,7 @@ import type { Instance } from './instances.ts';
 import { InstanceSession } from './instance-session.ts';
 import { refine, refutedOnOneRoute, type Refutation } from './refine.ts';
 import type { RouteSpace } from './route-space.ts';
-import { staffRouteByRoute } from './route-by-route.ts';
+import { staffByRegions } from './regions/staff-by-regions.ts';
 import { Unfolding, type RouteDemand, type Unfolded } from './unfolding.ts';
 
 export interface RouteQuestion {
@@ -37,8 +37,10 @@ export interface RoutesStaffed {
 export type RouteAnswer = RoutesStaffed | { assignment?: undefined; refutation: Refutation };
 
 const PATIENCE = 20;
-/** Slices of loosening before the routes are staffed one by one alongside. */
-const HEAD_START = 30;
+/** Slices of loosening before the regions take turns with it. */
+const HEAD_START = 20;
+const STALL = 4;
+const MOST_TURNS = 8;
 
 export function* staffRoutes(
   source: Problem,
@@ -60,20 +62,25 @@ export function* staffRoutes(
     if (assignment) return { unfolding, problem, assignment };
   }
 
-  let hasFailed = false;
-  const loosening = loosen(unfolding, { hint, wantsCause }, () => (hasFailed = true));
+  let rounds = 0;
+  const loosening = loosen(unfolding, { hint, wantsCause }, () => rounds++);
   // Only once one plan is known not to serve, so that no exception is made without need.
-  for (let slices = 0; slices < HEAD_START; slices += hasFailed && !demand ? 1 : 0) {
+  for (let slices = 0; slices < HEAD_START; slices += rounds > 0 && !demand ? 1 : 0) {
     const { done, value } = loosening.next();
     if (done) return value;
     yield;
   }
-  for (const listing = staffRouteByRoute(unfolding, hint); ; yield) {
-    const { done, value } = listing.next();
-    if (value && !(wantsCause && value.refutation)) return value;
-    if (done) return yield* loosening;
-    const next = loosening.next();
-    if (next.done) return next.value;
+  const byRegions = staffByRegions(unfolding, { hint, wantsCause });
+  // The longer a round of loosening drags on, the more turns go to the regions.
+  for (let stalled = 0; ; yield) {
+    for (let turn = 0; turn < Math.min(1 + stalled / STALL, MOST_TURNS); turn++, yield) {
+      const { done, value } = byRegions.next();
+      if (done) return value ?? (yield* loosening);
+    }
+    const before = rounds;
+    const { done, value } = loosening.next();
+    if (done) return value;
+    stalled = rounds === before ? stalled + 1 : 0;
   }
 }
 

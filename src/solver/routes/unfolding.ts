@@ -49,6 +49,12 @@ export class Unfolding {
     for (const rule of source.rules) this.stated.set(rule, { parts: [within] });
   }
 
+  /** Starts afresh, with some of the rules on some of the routes. */
+  narrowed(rules: readonly Rule[], within: Condition): Unfolding {
+    const { source, space, mostListed, eligible } = this;
+    return new Unfolding({ ...source, rules }, space, within, undefined, mostListed, eligible);
+  }
+
   /** Exactly what some rules demand on a few routes: each step has a copy for each thing that it can know. */
   onRoutes(
     rules: readonly Rule[],
@@ -85,6 +91,7 @@ export class Unfolding {
     return {
       ...source,
       flow: undefined,
+      stepsCopied: source.stepIds.length,
       stepIds: all.map(({ step }) => source.stepIds[step]),
       authorised: all.map(({ step }) => this.eligible[step]),
       pins: new Int32Array(all.length).fill(-1),
