@@ -60,6 +60,8 @@ const SETTINGS = {
   // Deleting is a command, which knows about text fields and dialogs.
   deleteKeyCode: null,
   panActivationKeyCode: null,
+  // The wheel zooms without one, and each press of it would repaint every card.
+  zoomActivationKeyCode: null,
   // A drag from a handle ends on a card, not on another handle: see `onConnectEnd`.
   connectionMode: ConnectionMode.Loose,
   connectionRadius: 0,

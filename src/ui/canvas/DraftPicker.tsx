@@ -91,6 +91,8 @@ function KindChoice({ steps, at, isDragged }: Draft) {
   const item = (offer: Offer) => {
     const existing = findComparison(workflow, offer.terms);
     const choose = () => {
+      // Radix would first draw the whole menu again, for the new workflow.
+      close();
       createRule(offer.terms);
       // Its numbers or teams are still to be set.
       if (isHub(offer)) setTimeout(focusInspector);

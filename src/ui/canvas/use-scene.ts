@@ -5,10 +5,10 @@ import { sameMeaning } from '../../model/queries/meaning.ts';
 import { nodesOnRoute, planOnRoute } from '../../model/routes/on-route.ts';
 import { emptyWorkflow, type Plan, type Route, type Workflow } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
-import { useVerdict } from '../../state/results/verdict.ts';
 import { useShownRoute } from '../../state/view/route.ts';
 import { useView } from '../../state/view/view.ts';
 import { useAfterVerdict } from '../shared/after-verdict.ts';
+import { useDrawnPlan } from '../shared/drawn-plan.ts';
 import { emphasisOf, isCrowded } from './emphasis.ts';
 import { isPlaced, useLaidOut, withLaidOut } from './positions.ts';
 import { edgesOf, nodesOf, reusing, type DiagramEdge, type DiagramNode } from './scene.ts';
@@ -46,8 +46,8 @@ function useRulesAfterVerdict(diagram: Workflow): Workflow {
 
 /** Who does what on the lit route, or else on any. Asked for only while it would light someone's steps. */
 function usePlans(isWanted: boolean, route: Route | undefined): Plan[] {
-  const plan = useVerdict((verdict) => (isWanted ? verdict.plan : undefined));
-  const exceptions = useVerdict((verdict) => (isWanted ? verdict.exceptions : undefined));
+  const plan = useDrawnPlan((drawn) => (isWanted ? drawn.plan : undefined));
+  const exceptions = useDrawnPlan((drawn) => (isWanted ? drawn.exceptions : undefined));
   return useMemo(() => {
     if (!plan) return [];
     if (route) return [planOnRoute({ plan, exceptions }, route)];

@@ -20,6 +20,7 @@ import {
   usePanel,
 } from './panel-state.ts';
 import { RoleList } from './RoleList.tsx';
+import { useDrag } from './tree/drag.ts';
 import { DragGhost } from './tree/DragGhost.tsx';
 import { Tree } from './tree/Tree.tsx';
 import { TreeKey } from './tree/TreeKey.tsx';
@@ -33,9 +34,10 @@ const Dialogs = lazy(() => import('./dialogs/Dialogs.tsx'));
 export function PeoplePanel() {
   const opened = useDocument((state) => state.opened);
   const hasDialog = usePanel((panel) => !!panel.dialog);
+  const isDragging = useDrag(({ cargo }) => !!cargo);
   useEffect(() => addCommands(peopleCommands), []);
   return (
-    <div className="people-panel" key={opened}>
+    <div className="people-panel" key={opened} data-dragging={isDragging || undefined}>
       <Header />
       <Organisation />
       <RoleList />

@@ -1,5 +1,6 @@
 import { ChevronRight, CircleCheck, Ellipsis, Plus, TriangleAlert, UserMinus } from 'lucide-react';
 import { memo, useEffect, useState, type ComponentProps, type CSSProperties } from 'react';
+import { shallow } from 'zustand/shallow';
 import { labelIn, unitPath } from '../../../model/queries/lookup.ts';
 import { counted, listed, PERSON } from '../../../model/text/sentences.ts';
 import { labelOf } from '../../../model/workflow.ts';
@@ -30,6 +31,9 @@ const DEEPEST_INDENT = 8;
 
 export const rowId = (index: number) => `${TREE_ID}-${index}`;
 
+/** Every edit of people makes all rows anew, and changes few. */
+const isAlike = (a: RowProps, b: RowProps) => a.index === b.index && a.isActive === b.isActive && shallow(a.row, b.row);
+
 export const TreeRow = memo(function TreeRow({ row, ...place }: RowProps) {
   switch (row.kind) {
     case 'person':
@@ -50,7 +54,7 @@ export const TreeRow = memo(function TreeRow({ row, ...place }: RowProps) {
         </Frame>
       );
   }
-});
+}, isAlike);
 
 interface FrameProps extends RowProps, ComponentProps<'div'> {
   /** Names the row in the labels of its buttons. */
