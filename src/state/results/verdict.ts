@@ -1,16 +1,15 @@
 // Keeps the verdict in step with the open workflow. The newest edit wins.
 import { create } from 'zustand';
 import { withAbsent } from '../../analysis/shared/absent.ts';
-import { workflowBytes } from '../../formats/json/workflow-size.ts';
-import { keptStaffing } from '../../model/checker/check-staffing.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
-import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
+import type { Plan, Staffing } from '../../model/workflow.ts';
 import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
 import { getAbsent, useAbsence } from './absence.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
 import { getWorkflow, useDocument } from '../document/document.ts';
 import { useKeptStaffing } from '../document/kept-staffing.ts';
 import { messageOf, toast } from '../view/toasts.ts';
+import { quickVerdict } from './quick-verdict.ts';
 
 export type Verdict = 'satisfiable' | 'unsatisfiable' | 'unknown' | 'checking';
 
@@ -36,8 +35,6 @@ interface VerdictState {
 
 const SLOW_MS = 100;
 const FIRST_BUDGET_MS = 30_000;
-/** Up to this size of file, and this many steps named in rules, a plan is checked on the page's own thread. */
-const SMALL = { bytes: 2_000_000, mentions: 5000 };
 
 export const useVerdict = create<VerdictState>(() => ({
   verdict: 'checking',
@@ -107,9 +104,12 @@ export function keepGoing(): void {
 async function check({ retryOnCrash = true } = {}): Promise<void> {
   // Every other job was about the workflow as it was.
   solver.cancelAll();
-  const current = (job = startCheck());
-  useVerdict.setState(({ round }) => ({ verdict: 'checking', round: round + 1 }));
+  const { verdict, ms, round } = useVerdict.getState();
+  const wasQuick = verdict !== 'checking' && ms < SLOW_MS;
+  // Before the search, so that the last round's analyses give up their core.
+  useVerdict.setState({ verdict: 'checking', round: round + 1 });
   startClock(0);
+  const current = (job = startCheck(wasQuick));
   try {
     const decision = await current.result;
     if (job !== current || !decision) return;
@@ -126,18 +126,13 @@ async function check({ retryOnCrash = true } = {}): Promise<void> {
   }
 }
 
-/** Most edits leave the plan valid. Seeing that here paints the verdict in the edit's own frame. */
-function startCheck(): Check {
-  const [workflow, absent, start] = [getWorkflow(), getAbsent(), performance.now()];
-  const kept = isSmall(workflow) && keptStaffing(withAbsent(workflow, absent), lastStaffing);
-  if (!kept) return solver.start('verdict', workflow, { previous: lastStaffing, absent });
-  const ms = performance.now() - start;
-  return { result: Promise.resolve({ verdict: 'satisfiable', ...kept, ms }), setPaused: () => {} };
+function startCheck(maySearchHere: boolean): Check {
+  const [workflow, absent] = [getWorkflow(), getAbsent()];
+  const quick = quickVerdict(withAbsent(workflow, absent), lastStaffing, maySearchHere);
+  if (!quick) return solver.start('verdict', workflow, { previous: lastStaffing, absent });
+  // Not at once: the other stores have yet to hear of the edit.
+  return { result: Promise.resolve({ ...quick, ms: elapsedMs() }), setPaused: () => {} };
 }
-
-const isSmall = (workflow: Workflow) =>
-  workflowBytes(workflow) <= SMALL.bytes &&
-  workflow.constraints.reduce((sum, { steps }) => sum + steps.length, 0) <= SMALL.mentions;
 
 const turnSlow = () => useVerdict.setState({ slow: true, shown: 'checking' });
 

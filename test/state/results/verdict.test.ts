@@ -1,10 +1,12 @@
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { paperInstance } from '../../../src/examples/paper-generator.ts';
 import { purchaseOrder } from '../../../src/examples/purchase-order.ts';
+import { checkPlan } from '../../../src/model/checker/check-plan.ts';
 import { movePeople } from '../../../src/model/edits/people.ts';
 import { enableRules } from '../../../src/model/edits/rules.ts';
 import { solve } from '../../../src/solver/solve.ts';
 import { endAbsences, markAbsent } from '../../../src/state/results/absence.ts';
-import { edit, showWorkflow } from '../../../src/state/document/document.ts';
+import { edit, getWorkflow, showWorkflow } from '../../../src/state/document/document.ts';
 import { keepGoing, startChecking, useVerdict } from '../../../src/state/results/verdict.ts';
 import { solver } from '../../../src/worker/rpc/client.ts';
 
@@ -12,8 +14,10 @@ const plan = new Map([['order', 'ada']]);
 const move = (id) => edit('Move', (workflow) => movePeople(workflow, [id], 'finance'));
 let started = [];
 
-async function answer(job, decision) {
-  job.resolve({ ms: 1, ...decision });
+/** After a slow answer, the page leaves the next search to the worker too. */
+async function answer(job, decision, ms = 100) {
+  vi.advanceTimersByTime(ms);
+  job.resolve({ ms, ...decision });
   await vi.advanceTimersByTimeAsync(0);
 }
 
@@ -39,7 +43,7 @@ afterEach(() => vi.clearAllTimers());
 test('the answer to an earlier edit is never shown', async () => {
   move('ben');
   move('dev');
-  await answer(started[0], { verdict: 'unsatisfiable' });
+  await answer(started[0], { verdict: 'unsatisfiable' }, 1);
   expect(useVerdict.getState()).toMatchObject({ verdict: 'checking', shown: 'satisfiable' });
 });
 
@@ -109,6 +113,51 @@ describe('an edit that leaves the plan valid', () => {
     await open({ ...purchaseOrder, [list]: [...purchaseOrder[list], ...more] });
     switchOff();
     expect(started).toHaveLength(1);
+  });
+});
+
+describe('an edit that breaks the plan, after a quick answer', () => {
+  const valid = solve(purchaseOrder).plan;
+  const bar = (barred) =>
+    edit('Bar', (workflow) => ({
+      ...workflow,
+      steps: workflow.steps.map((step) => (step.id === 'pay' ? { ...step, barred } : step)),
+    }));
+
+  async function open(workflow) {
+    showWorkflow(workflow);
+    await answer(started.pop(), { verdict: 'satisfiable', plan: valid }, 1);
+  }
+
+  test('is decided without the worker, either way', async () => {
+    await open(purchaseOrder);
+    bar(purchaseOrder.users.map(({ id }) => id));
+    await vi.advanceTimersByTimeAsync(0);
+    expect(useVerdict.getState()).toMatchObject({ verdict: 'unsatisfiable', plan: undefined });
+    bar([valid.get('pay')]);
+    await vi.advanceTimersByTimeAsync(0);
+    expect(useVerdict.getState().verdict).toBe('satisfiable');
+    expect(checkPlan(getWorkflow(), useVerdict.getState().plan)).toEqual([]);
+    expect(started).toEqual([]);
+  });
+
+  test('is left to the worker in a workflow of many steps', async () => {
+    const more = Array.from({ length: 200 }, (_, i) => ({ id: `more${i}` }));
+    await open({ ...purchaseOrder, steps: [...purchaseOrder.steps, ...more] });
+    bar([valid.get('pay')]);
+    expect(started).toHaveLength(1);
+  });
+
+  test('is left to the worker once the search has run out of time', async () => {
+    await open(purchaseOrder);
+    let time = performance.now();
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => (time += 20));
+    edit('Replace', () =>
+      paperInstance({ steps: 60, different: 60, atMost: 50, sameUnit: 3, differentUnit: 60, seed: 1 }),
+    );
+    clock.mockRestore();
+    expect(started).toHaveLength(1);
+    expect(useVerdict.getState().verdict).toBe('checking');
   });
 });
 

@@ -32,7 +32,8 @@ const DEEPEST_INDENT = 8;
 export const rowId = (index: number) => `${TREE_ID}-${index}`;
 
 /** Every edit of people makes all rows anew, and changes few. */
-const isAlike = (a: RowProps, b: RowProps) => a.index === b.index && a.isActive === b.isActive && shallow(a.row, b.row);
+const isAlike = (a: RowProps, b: RowProps) =>
+  a.index === b.index && a.isActive === b.isActive && shallow(a.row, b.row);
 
 export const TreeRow = memo(function TreeRow({ row, ...place }: RowProps) {
   switch (row.kind) {

@@ -1,0 +1,41 @@
+// A browser paints an edit before it hears from a worker, so a worker's answer is always a frame late.
+// Most edits need a millisecond or two of search, and those are decided on the page's own thread.
+import { workflowBytes } from '../../formats/json/workflow-size.ts';
+import { keptStaffing } from '../../model/checker/check-staffing.ts';
+import { decisionsOf, type Staffing, type Workflow } from '../../model/workflow.ts';
+import { decide, type FinalVerdict } from '../../solver/solve.ts';
+import { runFor } from '../../solver/task.ts';
+
+const SEARCH_MS = 12;
+
+// Neither the checker nor the setting up of a search can pause, so only their size bounds them.
+// `mentions` counts the steps named in rules.
+const CHECKABLE = { bytes: 2_000_000, mentions: 5000 };
+const SEARCHABLE = { bytes: 1_000_000, mentions: 1000, steps: 120, decisions: 15 };
+
+const mentionsIn = ({ constraints }: Workflow) =>
+  constraints.reduce((sum, { steps }) => sum + steps.length, 0);
+
+const isWithin = (workflow: Workflow, most: typeof CHECKABLE) =>
+  workflowBytes(workflow) <= most.bytes && mentionsIn(workflow) <= most.mentions;
+
+const isSearchable = (workflow: Workflow) =>
+  isWithin(workflow, SEARCHABLE) &&
+  workflow.steps.length <= SEARCHABLE.steps &&
+  decisionsOf(workflow).length <= SEARCHABLE.decisions;
+
+/** The verdict, if the last staffing still holds or a brief search finds it. */
+export function quickVerdict(
+  workflow: Workflow,
+  previous: Staffing | undefined,
+  maySearch: boolean,
+): FinalVerdict | undefined {
+  try {
+    if (maySearch && isSearchable(workflow)) return runFor(decide(workflow, { previous }), SEARCH_MS)?.value;
+    const kept = isWithin(workflow, CHECKABLE) ? keptStaffing(workflow, previous) : undefined;
+    return kept && { verdict: 'satisfiable', ...kept };
+  } catch {
+    // The worker will meet the same failure, and its failures are reported.
+    return undefined;
+  }
+}
