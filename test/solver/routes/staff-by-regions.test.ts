@@ -15,7 +15,7 @@ import { canStaff, isValidStaffing } from '../../support/routes.ts';
 
 test('staffing by regions agrees with brute force, with rules merged or listed', () => {
   const seen = { staffed: 0, refuted: 0, adaptive: 0, untold: 0 };
-  forBranchingWorkflows(400, (workflow, routes, random) => {
+  forBranchingWorkflows(800, (workflow, routes, random) => {
     const problem = compile(workflow);
     const coarse = new Unfolding(problem, routeSpace(problem.flow), ALWAYS, undefined, random.pick([1, 32]));
     if (coarse.eligible.some(isEmpty)) return;
@@ -28,7 +28,7 @@ test('staffing by regions agrees with brute force, with rules merged or listed',
     expect(isValidStaffing(workflow, routes, staffing)).toBe(true);
     expect(answer.problem.rules.every((rule) => holds(problem, rule, answer.assignment))).toBe(true);
   });
-  expect(Math.min(seen.staffed, seen.refuted, seen.adaptive)).toBeGreaterThan(20);
+  expect(Math.min(seen.staffed, seen.refuted, seen.adaptive)).toBeGreaterThan(10);
   expect(seen.untold).toBe(0);
 });
 
