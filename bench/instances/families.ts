@@ -78,7 +78,7 @@ function userIndependent(seed: number): Workflow {
 }
 
 /** After Karapetyan, Parkes, Gutin and Gagarin (JAIR 2019): each five steps at most three people, or at least. */
-function boundedBothWays(seed: number): Workflow {
+export function boundedBothWays(seed: number): Workflow {
   const builder = new Builder(40, seed);
   return builder
     .people(400, {}, builder.upTo(20))
@@ -95,10 +95,10 @@ export const families = {
   'paper-k20': paper(20),
   'paper-k25': paper(25),
   'paper-k30': paper(30),
-  'paper-k45': seeded(10, (seed) =>
+  'paper-k45': seeded(20, (seed) =>
     paperInstance({ steps: 45, different: 45, atMost: 38, sameUnit: 3, differentUnit: 45, seed }),
   ),
-  'jair-k40': seeded(10, boundedBothWays),
+  'jair-k40': seeded(30, boundedBothWays),
   'ui-k60': seeded(10, userIndependent),
   nested: seeded(12, nested),
   'small-firm': seeded(12, smallFirm),

@@ -8,11 +8,16 @@ import { addBounds } from './rules/bounds.ts';
 import { addCliques } from './rules/cliques.ts';
 import { Encoder } from './rules/encoder.ts';
 import { breakSymmetry } from './rules/symmetry.ts';
-import type { Task } from './task.ts';
+import { briefly, type Task } from './task.ts';
+import { proposals } from './walk/proposals.ts';
 import { pruned } from './prune.ts';
 import { combineTies } from './reporting/ties.ts';
 import { confineByUnits } from './reporting/units.ts';
 import { tuning } from './tuning.ts';
+
+/** Slices of search before a walk takes turns with it, and for completing each of the walk's proposals. */
+const HEAD_START = 4;
+const PROPOSAL_PATIENCE = 2;
 
 /** Writes a user for each of the component's steps into `assignment`, or gives false. */
 export function* solveComponent(
@@ -28,10 +33,20 @@ export function* solveComponent(
   }
   const left = pruned(staff, component.rules, people);
   if (!left) return false;
-  const solver = new ComponentSolver(staff, component, left);
-  solver.encode(component.rules.map(() => TRUE));
-  if (hint) solver.suggest(hint);
-  return yield* solver.solve(assignment);
+  const searchWith = (rules: readonly Rule[]) => {
+    const solver = new ComponentSolver(staff, { steps: component.steps, rules }, left);
+    solver.encode(rules.map(() => TRUE));
+    if (hint) solver.suggest(hint);
+    return solver.solve(assignment);
+  };
+  const search = searchWith(component.rules);
+  const walking = proposals(staff, component, left, hint);
+  for (let slice = 0; ; slice++, yield) {
+    const { done, value } = search.next();
+    if (done) return value;
+    const joins = slice < HEAD_START ? undefined : walking.next().value;
+    if (joins && (yield* briefly(searchWith([...component.rules, ...joins]), PROPOSAL_PATIENCE))) return true;
+  }
 }
 
 export class ComponentSolver {

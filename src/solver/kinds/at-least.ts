@@ -8,6 +8,7 @@ export type AtLeast = RuleHead & { type: 'at-least'; count: number };
 export const atLeast: PatternKind<ConstraintOf<'at-least'>, AtLeast> = {
   compile: ({ type, count }, { id, level, steps }) => ({ id, level, steps, type, count }),
   canHold: ({ count }, loads, open) => loads.size + open >= count,
+  classesNeeded: ({ count }) => ({ least: count }),
   enforce: ({ count, steps }, scope, guard) =>
     count === steps.length ? separate(scope, guard) : atLeastClasses(scope, count, guard),
   waysToBreak: ({ count }, scope) =>

@@ -21,6 +21,8 @@ interface Kind<Source, Rule> {
   holdsOnSubsets(rule: Rule): boolean;
   /** Whether people who keep it on its steps would keep it on any route that runs further ones too. */
   holdsOnSupersets?(rule: Rule): boolean;
+  /** For a kind that only limits how many classes its steps have. */
+  classesNeeded?(rule: Rule): { least?: number; most?: number };
   /** On a loop: it limits all who took part in any round together. Other kinds hold for each choice of one round a step. */
   countsEveryRound?: true;
   /** The rule on a route that runs only `steps` of its own. Without this, only its steps change. */

@@ -1,7 +1,7 @@
 // Explains why a block cannot go to certain classes. A block's classes are what its parts have in
 // common: its steps and their restrictions for persons, its narrower blocks for units. The reason
 // names a minimal set of parts, the oldest it can, because that makes the learnt clause general.
-import { fullSet, intersect, intersectInto, isEmpty, subtract, type Bitset } from '../bitset.ts';
+import { fullSet, intersect, intersectInto, intersects, isEmpty, subtract, type Bitset } from '../bitset.ts';
 import { IntList } from '../cdcl/int-list.ts';
 import { TRUE, type Trail } from '../cdcl/trail.ts';
 import type { Blocks } from './blocks.ts';
@@ -15,7 +15,11 @@ class Part {
   restriction = TRUE;
   /** The later position of the two; 0 if they hold for good. */
   age = 0;
-  constructor(public classes: Bitset) {}
+  /** The classes that the older parts leave. */
+  leftBefore: Bitset;
+  constructor(public classes: Bitset) {
+    this.leftBefore = classes;
+  }
 }
 
 export class Exclusion {
@@ -146,20 +150,27 @@ export class Exclusion {
     return (this.askedSet ??= this.everyClass.slice());
   }
 
-  /** Adds parts from the oldest until no class is left. That last one is needed; repeat on those before it. */
+  /**
+   * Adds parts from the oldest until no class is left. Then, from the last of those back, a part is needed
+   * if the parts before it and the needed ones after it leave a class.
+   */
   private selectParts(classes: Bitset): void {
-    const { parts, needed } = this;
-    const left = this.scratch.take();
+    const { parts, needed, scratch } = this;
     needed.size = 0;
-    for (let base = classes, any = !isEmpty(classes); any; base = left) {
-      let count = 0;
-      for (let word = 0; word < base.length; word++) {
-        let used = 0;
-        for (let bits = base[word]; bits !== 0; used++) bits &= parts[used].classes[word];
-        if (used > count) count = used;
-      }
-      needed.push(count - 1);
-      any = meet(left, base, parts[count - 1].classes);
+    if (isEmpty(classes)) return;
+    let count = 0;
+    for (let left = classes, any = true; any; count++) {
+      const part = parts[count];
+      part.leftBefore = left;
+      any = meet((left = scratch.take()), part.leftBefore, part.classes);
+    }
+    needed.push(--count);
+    let common = parts[count].classes;
+    const into = scratch.take();
+    while (count-- > 0) {
+      if (!intersects(parts[count].leftBefore, common)) continue;
+      needed.push(count);
+      common = intersectInto(into, common, parts[count].classes);
     }
   }
 
