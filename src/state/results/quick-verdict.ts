@@ -6,7 +6,7 @@ import { decisionsOf, type Staffing, type Workflow } from '../../model/workflow.
 import { decide, type FinalVerdict } from '../../solver/solve.ts';
 import { runFor } from '../../solver/task.ts';
 
-const SEARCH_MS = 12;
+const SEARCH_MS = 16;
 
 // Neither the checker nor the setting up of a search can pause, so only their size bounds them.
 // `mentions` counts the steps named in rules.
@@ -19,7 +19,7 @@ const mentionsIn = ({ constraints }: Workflow) =>
 const isWithin = (workflow: Workflow, most: typeof CHECKABLE) =>
   workflowBytes(workflow) <= most.bytes && mentionsIn(workflow) <= most.mentions;
 
-const isSearchable = (workflow: Workflow) =>
+export const isSearchable = (workflow: Workflow) =>
   isWithin(workflow, SEARCHABLE) &&
   workflow.steps.length <= SEARCHABLE.steps &&
   decisionsOf(workflow).length <= SEARCHABLE.decisions;

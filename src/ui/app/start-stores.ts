@@ -9,6 +9,7 @@ import { startExplaining } from '../../state/results/explanation.ts';
 import { keepShownStaffing } from '../../state/results/keep-staffing.ts';
 import { startFindingStuck } from '../../state/results/stuck.ts';
 import { startChecking } from '../../state/results/verdict.ts';
+import { warmUpAfterOpening } from '../../state/results/warm-up.ts';
 import { startAutosave } from '../../state/storage/autosave.ts';
 import { forgetOutdatedRoutes } from '../../state/view/route.ts';
 import { endOutdatedPreviews } from '../../state/view/spotlight.ts';
@@ -37,6 +38,7 @@ export async function startStores(): Promise<void> {
   reportUnreadable(await startAutosave(purchaseOrder));
   keepShownStaffing();
   startChecking();
+  warmUpAfterOpening();
   startExplaining();
   startFindingStuck();
   warnOfNewBreaches();
