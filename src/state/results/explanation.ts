@@ -30,12 +30,12 @@ export function startExplaining(): void {
   const { store } = explanation;
   explanation.watch();
   store.subscribe(({ answer }) => showConflict(diagnosisIn(answer?.value)?.conflict));
-  // An old conflict stays for the moment that a quick check takes, so that the canvas does not flash.
-  useVerdict.subscribe(({ shown }) => {
-    if (shown !== 'unsatisfiable' && store.getState().answer) store.setState({ answer: undefined });
-  });
   store.subscribe(({ status }, before) => void (status !== before.status && refreshDescription()));
   useDocument.subscribe(refreshDescription);
+}
+
+export function forgetExplanation(): void {
+  if (explanation.store.getState().answer) explanation.store.setState({ answer: undefined });
 }
 
 /** The account quotes names, and a rename starts no new check. */

@@ -57,15 +57,17 @@ function usePlans(isWanted: boolean, route: Route | undefined): Plan[] {
 
 export function useScene(latest: Workflow) {
   const diagram = useRulesAfterVerdict(latest);
-  const selection = useView((view) => view.selection);
+  const selected = useView((view) => view.selection);
   const hoveredPerson = useView((view) => view.hoveredPerson);
   // Dimming restyles the whole diagram, so it comes a frame after the selection's own outline.
-  const focus = useAfterVerdict(selection);
+  const focus = useAfterVerdict(selected);
+  // The outline moves to a new rule when that is drawn.
+  const selection = diagram === latest ? selected : focus;
   const spotlight = useAfterVerdict(useView((view) => view.spotlight));
   const route = useShownRoute();
   const plans = usePlans(hoveredPerson !== undefined || selection.people.size > 0, route);
   const selectedArrow = useCanvas((canvas) => canvas.selectedArrow);
-  const drafted = useCanvas((canvas) => canvas.draft?.steps);
+  const drafted = useAfterVerdict(useCanvas((canvas) => canvas.draft?.steps));
   const dragged = useCanvas((canvas) => canvas.dragged);
   const chosen = useCanvas((canvas) => canvas.rulesShown);
 

@@ -1,5 +1,5 @@
 // What the panels that show an analysis's answers share.
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import { byId, labelIn } from '../../model/queries/lookup.ts';
 import { ruleSentence } from '../../model/text/sentences.ts';
 import { labelOf, type Workflow } from '../../model/workflow.ts';
@@ -8,15 +8,20 @@ import type { Preview } from '../../state/view/spotlight.ts';
 import { select } from '../../state/view/view.ts';
 import { Avatar } from '../kit/Avatar.tsx';
 import { Button } from '../kit/Button.tsx';
+import { useAfterVerdict } from '../shared/after-verdict.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { unitTint } from '../../diagram/tints.ts';
 import { usePreviewing } from './use-previewing.ts';
 import './findings.css';
 
+const ignore = (event: MouseEvent) => event.stopPropagation();
+
 /** An answer about the workflow before the last edit cannot be acted on, and fades unless it is soon replaced. */
 export function Answer({ stale, children }: { stale: boolean; children: ReactNode }) {
+  // Becoming inert restyles all of it, and it is often gone a frame after the verdict.
+  const wasStale = useAfterVerdict(stale);
   return (
-    <div className="answer" inert={stale}>
+    <div className="answer" inert={stale && wasStale} onClickCapture={stale ? ignore : undefined}>
       {children}
     </div>
   );

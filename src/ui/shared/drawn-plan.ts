@@ -1,6 +1,7 @@
 // The plan follows the verdict by one frame. Redrawing every card and row takes many times longer
 // than the verdict's badge, which should not wait for it.
 import { create } from 'zustand';
+import { forgetExplanation } from '../../state/results/explanation.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { afterFrame } from '../kit/after-frame.ts';
 
@@ -11,7 +12,11 @@ function latest() {
 
 export const useDrawnPlan = create(latest);
 
-const catchUp = () => useDrawnPlan.setState(latest());
+function catchUp(): void {
+  useDrawnPlan.setState(latest());
+  // An old conflict stays until then, so that the canvas does not flash during a quick check.
+  if (latest().shown !== 'unsatisfiable') forgetExplanation();
+}
 
 export function drawPlanAfterVerdict(): void {
   useVerdict.subscribe(({ plan, exceptions, shown, verdict }, before) => {

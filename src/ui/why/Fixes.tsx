@@ -9,7 +9,7 @@ import {
   ToggleLeft,
   UserPlus,
 } from 'lucide-react';
-import { useMemo, type MouseEvent } from 'react';
+import { memo, useMemo, type MouseEvent } from 'react';
 import {
   applyFix,
   conflictSentences,
@@ -39,7 +39,7 @@ const ICONS = {
   disable: ToggleLeft,
 };
 
-export function Fixes({ workflow, fixes }: { workflow: Workflow; fixes: Fix[] }) {
+export const Fixes = memo(function Fixes({ workflow, fixes }: { workflow: Workflow; fixes: Fix[] }) {
   return (
     <Section title="Fixes">
       <p className="soft">
@@ -54,7 +54,7 @@ export function Fixes({ workflow, fixes }: { workflow: Workflow; fixes: Fix[] })
       </ul>
     </Section>
   );
-}
+});
 
 export function FixItem({ workflow, fix }: { workflow: Workflow; fix: Fix }) {
   const sentences = useMemo(() => fixSentences(workflow, fix), [workflow, fix]);

@@ -1,5 +1,5 @@
 import { CircleX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { ConflictDescription } from '../../analysis/conflict/description.ts';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
 import { byId, labelIn } from '../../model/queries/lookup.ts';
@@ -40,7 +40,11 @@ export default function Why({ fallback }: { fallback: ReactNode }) {
   );
 }
 
-function Summary({ account: { summary, reasoning, notes } }: { account: ConflictDescription }) {
+const Summary = memo(function Summary({
+  account: { summary, reasoning, notes },
+}: {
+  account: ConflictDescription;
+}) {
   return (
     <section className="callout why-summary" data-tone="bad" aria-label="Why not">
       <CircleX aria-hidden />
@@ -63,9 +67,9 @@ function Summary({ account: { summary, reasoning, notes } }: { account: Conflict
       ))}
     </section>
   );
-}
+});
 
-function Parts({ workflow, conflict }: { workflow: Workflow; conflict: Conflict }) {
+const Parts = memo(function Parts({ workflow, conflict }: { workflow: Workflow; conflict: Conflict }) {
   const { constraints, pins, minimal } = conflict;
   if (constraints.length + pins.length === 0) return null;
   const unproved = (
@@ -97,9 +101,15 @@ function Parts({ workflow, conflict }: { workflow: Workflow; conflict: Conflict 
       </Capped>
     </Section>
   );
-}
+});
 
-function Eligible({ workflow, account }: { workflow: Workflow; account: ConflictDescription }) {
+const Eligible = memo(function Eligible({
+  workflow,
+  account,
+}: {
+  workflow: Workflow;
+  account: ConflictDescription;
+}) {
   if (account.eligible.every(({ count }) => count === 0)) return null;
   const who = (count: number, users: string[]) => {
     const names = users.map((id) => labelIn(workflow.users, id));
@@ -120,4 +130,4 @@ function Eligible({ workflow, account }: { workflow: Workflow; account: Conflict
       </Capped>
     </Section>
   );
-}
+});
