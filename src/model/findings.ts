@@ -40,7 +40,10 @@ export interface Staffed extends Review, Staffing {
   unusableGrants?: { step: string; users: string[] }[];
   impliedRules?: { constraint: string; kind: ImpliedKind; reason: string }[];
   /** What was proved of the parts that are missing. */
-  partial?: Pick<Staffed, 'candidates' | 'criticalUsers' | 'unusableGrants' | 'impliedRules'> & {
+  partial?: Pick<
+    Staffed,
+    'candidates' | 'criticalUsers' | 'unusableGrants' | 'impliedRules' | 'stuckUsers'
+  > & {
     blockingAbsence?: { survives: number };
     fewestUsers?: { plan: Plan; atLeast: number };
     fewestUsersByEnding?: { ending: Ending; plan: Plan; route: Route; atLeast: number }[];

@@ -106,7 +106,7 @@ function* keyPeople(workflow: Workflow, staffing: Staffing): Task<string[]> {
 
 function* stuckPeople(workflow: Workflow, staffing: Staffing): Task<string[]> {
   let groups: StuckGroup[] = [];
-  yield* findStuckBriefly(workflow, staffing, 0, (found) => (groups = found));
+  yield* findStuckBriefly(workflow, staffing, 0, ({ value }) => (groups = value));
   return [...new Set(groups.flatMap(({ users }) => users))];
 }
 

@@ -1,7 +1,7 @@
 // The analyses of people's access that need the solver, as programs and the report take them.
 import { breachesOf } from '../../model/access/conflicts.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
-import type { Review } from '../../model/findings.ts';
+import type { Review, StuckUsers } from '../../model/findings.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
 import { type Task } from '../../solver/task.ts';
 import { sideBySide, type Report } from '../shared/scheduling.ts';
@@ -10,6 +10,9 @@ import { stuckSentence } from '../stuck/stuck-sentence.ts';
 import { findCleanUp } from './clean-up.ts';
 
 export type ReviewName = 'cleanUp' | 'stuckUsers';
+
+/** `stuckSoFar` is true as far as it goes, and `stuckUsers` replaces it. */
+export type ReviewSoFar = Review & { stuckSoFar?: StuckUsers[] };
 
 /** On a hard workflow, each person's reason can cost as much as a conflict. Those left get a general one. */
 const REASONS_BUDGET_MS = 1000;
@@ -23,7 +26,7 @@ export function reviewAccess(
   workflow: Workflow,
   staffing: Staffing,
   names: readonly ReviewName[],
-  report: Report<Review>,
+  report: Report<ReviewSoFar>,
 ): Task<void> {
   const reviews = { cleanUp: reviewCleanUp, stuckUsers: reviewStuck };
   return sideBySide(names.map((name) => ({ task: reviews[name](workflow, staffing, report), share: 1 })));
@@ -43,10 +46,9 @@ function* reviewCleanUp(workflow: Workflow, staffing: Staffing, report: Report<R
   update(yield* findCleanUp(workflow, staffing, update));
 }
 
-function reviewStuck(workflow: Workflow, staffing: Staffing, report: Report<Review>): Task<void> {
-  return findStuckBriefly(workflow, staffing, REASONS_BUDGET_MS, (groups) =>
-    report({
-      stuckUsers: groups.map((group) => ({ ...group, reason: stuckSentence(workflow, group.reason) })),
-    }),
-  );
+function reviewStuck(workflow: Workflow, staffing: Staffing, report: Report<ReviewSoFar>): Task<void> {
+  return findStuckBriefly(workflow, staffing, REASONS_BUDGET_MS, ({ value, finished }) => {
+    const stuck = value.map((group) => ({ ...group, reason: stuckSentence(workflow, group.reason) }));
+    report(finished ? { stuckUsers: stuck } : { stuckSoFar: stuck });
+  });
 }

@@ -144,11 +144,13 @@ function keyPeopleSaid(versions: Versions, { before, after }: Analyses): Said {
 /** Nothing, unless it changes. */
 function stuckSaid(versions: Versions, { before, after }: Analyses): Said[] {
   const [old, now] = [before, after].map(({ stuckUsers }) => stuckUsers?.flatMap(({ users }) => users));
-  if (!now || (!old && before.verdict !== 'unsatisfiable'))
-    return [['unknown', 'It is not known who gets stuck by it.']];
-  const [come, gone] = [missingFrom(old, now), missingFrom(now, old)];
+  const unknown: Said[] = [['unknown', 'It is not known who gets stuck by it.']];
+  if (!old && before.verdict !== 'unsatisfiable') return unknown;
+  const come = missingFrom(old, now ?? after.partial?.stuckUsers?.flatMap(({ users }) => users) ?? []);
   if (come.length > 0)
     return [['worse', `${someNames(versions.after, come, 6)} may now start a case that cannot finish.`]];
+  if (!now) return unknown;
+  const gone = missingFrom(now, old);
   const get = gone.length === 1 ? 'gets' : 'get';
   return gone.length > 0
     ? [['better', `${someNames(versions.before, gone, 6)} no longer ${get} stuck.`]]

@@ -1,6 +1,6 @@
 // The risks as a final answer for programs and reports: what did not finish is left out and named.
 import { accessConflicts, type AccessConflict } from '../../model/access/conflicts.ts';
-import type { Review } from '../../model/findings.ts';
+import type { Review, StuckUsers } from '../../model/findings.ts';
 import {
   hasDecisions,
   type Exception,
@@ -11,7 +11,7 @@ import {
 } from '../../model/workflow.ts';
 import { decide } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
-import { reviewAccess, reviewNamesFor, type ReviewName } from '../access/review.ts';
+import { reviewAccess, reviewNamesFor, type ReviewName, type ReviewSoFar } from '../access/review.ts';
 import type { EndingCrew } from '../routes/collusion.ts';
 import { withAbsent } from '../shared/absent.ts';
 import type { ImpliedRule } from './implied-rules.ts';
@@ -48,13 +48,14 @@ export interface Analysis extends Review {
   accessConflicts?: AccessConflict[];
   /** The keys left out because time ran out. */
   unfinished: AnalysisName[];
-  /** What had been proved of the unfinished risks by then. */
+  /** What had been proved of them by then. */
   partial?: PartialRisks;
 }
 
 /** The lists are true as far as they go, and may lack entries. */
 export type PartialRisks = { [Name in Exclude<RiskName, 'blockingAbsence'>]?: Risks[Name]['value'] } & {
   blockingAbsence?: { survives: number };
+  stuckUsers?: StuckUsers[];
 };
 
 const RISK_NAMES: readonly RiskName[] = [
@@ -112,12 +113,16 @@ export function* analyseStaffed(
   const riskNames = riskNamesFor(workflow).filter(wants);
   const reviewNames = reviewNamesFor(workflow).filter(wants);
   let risks: Analysis = { ...staffing, verdict: 'satisfiable', unfinished: riskNames };
-  let review: Review = {};
-  const merged = (): Analysis => ({
-    ...risks,
-    ...review,
-    unfinished: [...risks.unfinished, ...reviewNames.filter((name) => review[name] === undefined)],
-  });
+  let review: ReviewSoFar = {};
+  const merged = (): Analysis => {
+    const { stuckSoFar, ...reviewed } = review;
+    return {
+      ...risks,
+      ...reviewed,
+      unfinished: [...risks.unfinished, ...reviewNames.filter((name) => review[name] === undefined)],
+      ...(stuckSoFar && !review.stuckUsers && { partial: { ...risks.partial, stuckUsers: stuckSoFar } }),
+    };
+  };
   const risking = findRisks(workflow, staffing, { absent, only: riskNames }, (soFar) => {
     risks = toAnalysis(staffing, soFar, riskNames);
     report(merged());

@@ -57,17 +57,17 @@ export function* findStuck(
   return soFar();
 }
 
-/** Reports only once it has everyone, and then spends no more than `reasonsMs` on the reasons. */
+/** Once it has everyone, it spends no more than `reasonsMs` on the reasons. */
 export function* findStuckBriefly(
   workflow: Workflow,
   staffing: Staffing,
   reasonsMs: number,
-  report: Report<StuckGroup[]>,
+  report: Report<Finding<StuckGroup[]>>,
 ): Task<void> {
   let isSettled = false;
-  const update = ({ value, finished }: Finding<StuckGroup[]>) => {
-    isSettled = finished;
-    if (finished) report(value);
+  const update = (soFar: Finding<StuckGroup[]>) => {
+    isSettled = soFar.finished;
+    report(soFar);
   };
   const search = findStuck(workflow, staffing, [], update);
   while (!isSettled) {

@@ -8,9 +8,10 @@ import type { PartWriter } from '../part.ts';
 
 export const stuckPart: PartWriter = (workflow, findings) => {
   if (findings.verdict !== 'satisfiable' || workflow.steps.length === 0) return {};
-  const { stuckUsers } = findings;
+  const isWhole = findings.stuckUsers !== undefined;
+  const stuckUsers = findings.stuckUsers ?? findings.partial?.stuckUsers ?? [];
   const title = 'Who gets stuck';
-  if (!stuckUsers) {
+  if (!isWhole && stuckUsers.length === 0) {
     return {
       headlines: [
         { severity: 'high', title: 'It is not known whether every case that is started can finish' },
@@ -34,12 +35,13 @@ export const stuckPart: PartWriter = (workflow, findings) => {
       `${start} If one of these people starts it, the rest cannot be staffed within the rules${hasDecisions(workflow) ? ', at least on some route' : ''}.`,
     ),
     table('stuck', ['Step', 'Who', 'Why'], rows),
+    ...(isWhole ? [] : [paragraph([UNFINISHED, ' Time ran out, so others may get stuck too.'])]),
   ];
   return {
     headlines: [
       {
         severity: 'high',
-        title: `${counted(users.length, PERSON)} may start a case that cannot finish`,
+        title: `${isWhole ? '' : 'At least '}${counted(users.length, PERSON)} may start a case that cannot finish`,
         detail: `${people(workflow, users)}.`,
       },
     ],
