@@ -2,7 +2,12 @@ import react from '@vitejs/plugin-react';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { dropIconKeys, dropUnusedReactFlow, shareWithSolverWorker } from './scripts/first-screen.ts';
+import {
+  dropIconKeys,
+  dropUnusedD3,
+  dropUnusedReactFlow,
+  shareWithSolverWorker,
+} from './scripts/first-screen.ts';
 import { licences } from './scripts/licences.ts';
 
 const POLICY = [
@@ -57,6 +62,7 @@ export default defineConfig({
   plugins: [
     react(),
     dropIconKeys,
+    dropUnusedD3,
     dropUnusedReactFlow,
     shareWithSolverWorker,
     contentSecurityPolicy,

@@ -22,6 +22,26 @@ export const dropUnusedReactFlow: Plugin = {
   },
 };
 
+/** All that React Flow, d3-zoom and d3-drag ask of a d3 selection or transition. */
+const D3_METHODS = new Set(
+  'constructor call datum duration each ease filter node on property selection style transition tween'.split(
+    ' ',
+  ),
+);
+
+/** A bundler keeps every method of a prototype, and most of d3's are for drawing charts. */
+export const dropUnusedD3: Plugin = {
+  name: 'drop-unused-d3',
+  apply: 'build',
+  transform: {
+    filter: { id: /d3-(selection|transition)\.mjs$/ },
+    handler: (code) =>
+      code.replace(/^(Selection|Transition)\.prototype = [^}]*/m, (prototype) =>
+        prototype.replaceAll(/^ +(\w+): .*\n/gm, (line, name: string) => (D3_METHODS.has(name) ? line : '')),
+      ),
+  },
+};
+
 /** Each shape of an icon has a random key, which only React's development build reads, and which no gzip can shrink. */
 export const dropIconKeys: Plugin = {
   name: 'drop-icon-keys',
