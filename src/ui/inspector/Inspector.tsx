@@ -1,4 +1,4 @@
-import { lazy, Suspense } from 'react';
+import { lazy, Suspense, useDeferredValue } from 'react';
 import { useView } from '../../state/view/view.ts';
 import { useCanvas } from '../canvas/state.ts';
 
@@ -10,5 +10,8 @@ export function Inspector() {
     ({ selection }) => selection.steps.size + selection.decisions.size + selection.rules.size > 0,
   );
   const hasArrow = useCanvas((canvas) => canvas.selectedArrow !== undefined);
-  return <Suspense>{(hasItems || hasArrow) && <Selected />}</Suspense>;
+  const isWanted = hasItems || hasArrow;
+  // It opens in a task of its own, since the click has the diagram to redraw.
+  const isOpen = useDeferredValue(isWanted) && isWanted;
+  return <Suspense>{isOpen && <Selected />}</Suspense>;
 }
