@@ -2,7 +2,7 @@
 // Most edits need a millisecond or two of search, and those are decided on the page's own thread.
 import { workflowBytes } from '../../formats/json/workflow-size.ts';
 import { keptStaffing } from '../../model/checker/check-staffing.ts';
-import { decisionsOf, type Staffing, type Workflow } from '../../model/workflow.ts';
+import { decisionsOf, hasDecisions, type Staffing, type Workflow } from '../../model/workflow.ts';
 import { decide, type FinalVerdict } from '../../solver/solve.ts';
 import { runFor } from '../../solver/task.ts';
 
@@ -12,12 +12,18 @@ const SEARCH_MS = 16;
 // `mentions` counts the steps named in rules.
 const CHECKABLE = { bytes: 2_000_000, mentions: 5000 };
 const SEARCHABLE = { bytes: 1_000_000, mentions: 1000, steps: 120, decisions: 15 };
+// With decisions, each further step of a rule can double the work, and so can each exception.
+const MOST_STEPS_IN_A_RULE = 6;
+const MOST_EXCEPTIONS = 10;
 
 const mentionsIn = ({ constraints }: Workflow) =>
   constraints.reduce((sum, { steps }) => sum + steps.length, 0);
 
 const isWithin = (workflow: Workflow, most: typeof CHECKABLE) =>
-  workflowBytes(workflow) <= most.bytes && mentionsIn(workflow) <= most.mentions;
+  workflowBytes(workflow) <= most.bytes &&
+  mentionsIn(workflow) <= most.mentions &&
+  (!hasDecisions(workflow) ||
+    workflow.constraints.every(({ steps }) => steps.length <= MOST_STEPS_IN_A_RULE));
 
 export const isSearchable = (workflow: Workflow) =>
   isWithin(workflow, SEARCHABLE) &&
@@ -30,6 +36,7 @@ export function quickVerdict(
   previous: Staffing | undefined,
   maySearch: boolean,
 ): FinalVerdict | undefined {
+  if ((previous?.exceptions?.length ?? 0) > MOST_EXCEPTIONS) return undefined;
   try {
     if (maySearch && isSearchable(workflow)) return runFor(decide(workflow, { previous }), SEARCH_MS)?.value;
     const kept = isWithin(workflow, CHECKABLE) ? keptStaffing(workflow, previous) : undefined;

@@ -10,16 +10,18 @@ import { useVerdict } from './verdict.ts';
 const MOST_SLICES = 100;
 const SLICE_MS = 4;
 const PAUSE_MS = 10;
+/** A workflow that took longer, or needs exceptions, may hold the page up between two pauses. */
+const SLOWEST_MS = 1000;
 /** One hard edit must not use up the time of the others. */
 const MOST_PAUSES_PER_EDIT = 20;
 
 export function warmUpAfterOpening(): void {
   let warmed: number | undefined;
-  useVerdict.subscribe(({ verdict }) => {
+  useVerdict.subscribe(({ verdict, exceptions, ms }) => {
     const { workflow, opened } = useDocument.getState();
     if (verdict === 'checking' || opened === warmed) return;
     warmed = opened;
-    if (verdict === 'unknown' || !isSearchable(workflow)) return;
+    if (verdict === 'unknown' || exceptions || ms > SLOWEST_MS || !isSearchable(workflow)) return;
     const task = rehearse(workflow);
     const runSlice = (left: number) => {
       if (left === 0 || useDocument.getState().opened !== opened) return;

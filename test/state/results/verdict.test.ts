@@ -1,4 +1,5 @@
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { branching, withRule } from '../../../bench/instances/branching.ts';
 import { paperInstance } from '../../../src/examples/paper-generator.ts';
 import { purchaseOrder } from '../../../src/examples/purchase-order.ts';
 import { checkPlan } from '../../../src/model/checker/check-plan.ts';
@@ -145,6 +146,14 @@ describe('an edit that breaks the plan, after a quick answer', () => {
     const more = Array.from({ length: 200 }, (_, i) => ({ id: `more${i}` }));
     await open({ ...purchaseOrder, steps: [...purchaseOrder.steps, ...more] });
     bar([valid.get('pay')]);
+    expect(started).toHaveLength(1);
+  });
+
+  test('is left to the worker when a rule of many steps meets decisions', async () => {
+    await open(purchaseOrder);
+    const workflow = branching(1, 10);
+    const steps = workflow.steps.map(({ id }) => id);
+    edit('Replace', () => withRule(workflow, { type: 'at-most', count: steps.length, steps }));
     expect(started).toHaveLength(1);
   });
 

@@ -36,7 +36,8 @@ export function* plansTogether(
   const staff = { ...source, stepsCopied: trees.size };
   for (const component of componentsOf({ stepIds, rules })) {
     // A single region's plan is final, and each step that keeps its person is an exception less.
-    const isStaffed = yield* sample.regions.length === 1 || component.rules.length === 0
+    const staysNear = sample.regions.length === 1 || component.rules.length === 0;
+    const isStaffed = yield* staysNear
       ? repairComponent(staff, component, people, guess, assignment)
       : solveComponent(staff, component, people, assignment, guess);
     if (!isStaffed) return undefined;
