@@ -10,10 +10,13 @@ export type InstanceAnswer =
 
 /** Fewer instances can be far harder to refute, and a core serves without being the smallest. */
 const PATIENCE = 10;
+/** Most questions are settled without a pause, in a small part of a slice. */
+const QUESTIONS_A_SLICE = 16;
 
 /** Questions about some of the instances in one component of an unfolding. */
 export class InstanceSession {
   private readonly session: Session;
+  private asked = 0;
 
   constructor(
     private readonly unfolding: Unfolding,
@@ -24,7 +27,7 @@ export class InstanceSession {
   }
 
   *ask(instances: readonly Rule[], hint?: Assignment): Task<InstanceAnswer> {
-    yield;
+    if (this.asked++ % QUESTIONS_A_SLICE === 0) yield;
     const broken = instances.find((each) => this.unfolding.isToBreak(each));
     const rules = instances.filter((each) => each !== broken);
     const { assignment, core } = yield* this.session.ask({ rules, broken, hint });

@@ -37,9 +37,9 @@ export interface RoutesStaffed {
 export type RouteAnswer = RoutesStaffed | { assignment?: undefined; refutation: Refutation };
 
 const PATIENCE = 20;
-/** Slices of loosening before the regions take turns with it. */
-const HEAD_START = 20;
-const STALL = 4;
+/** Slices of loosening before the regions take turns with it: in all, or since it last divided a step. */
+const HEAD_START = 150;
+const STALL = 20;
 const MOST_TURNS = 8;
 
 export function* staffRoutes(
@@ -62,26 +62,28 @@ export function* staffRoutes(
     if (assignment) return { unfolding, problem, assignment };
   }
 
-  let rounds = 0;
-  const loosening = loosen(unfolding, { hint, wantsCause }, () => rounds++);
-  // Only once one plan is known not to serve, so that no exception is made without need.
-  for (let slices = 0; slices < HEAD_START; slices += rounds > 0 && !demand ? 1 : 0) {
+  let hasFailed = false;
+  const loosening = loosen(unfolding, { hint, wantsCause }, () => (hasFailed = true));
+  const byRegions = staffByRegions(unfolding, { hint, wantsCause });
+  for (let slices = 0, stalled = 0; ; yield) {
+    const before = copies.all.length;
     const { done, value } = loosening.next();
     if (done) return value;
-    yield;
-  }
-  const byRegions = staffByRegions(unfolding, { hint, wantsCause });
-  // The longer a round of loosening drags on, the more turns go to the regions.
-  for (let stalled = 0; ; yield) {
-    for (let turn = 0; turn < Math.min(1 + stalled / STALL, MOST_TURNS); turn++, yield) {
+    // Only once one plan is known not to serve, so that no exception is made without need.
+    if (!hasFailed || demand) continue;
+    stalled = copies.all.length === before ? stalled + 1 : 0;
+    for (let turn = turnsForRegions(++slices, stalled); turn > 0; turn--) {
+      yield;
       const { done, value } = byRegions.next();
       if (done) return value ?? (yield* loosening);
     }
-    const before = rounds;
-    const { done, value } = loosening.next();
-    if (done) return value;
-    stalled = rounds === before ? stalled + 1 : 0;
   }
+}
+
+/** Loosening is left alone while it keeps dividing steps, and has not yet been long about it. */
+function turnsForRegions(slices: number, stalled: number): number {
+  if (stalled > STALL) return Math.min(stalled - STALL, MOST_TURNS);
+  return slices > HEAD_START ? 1 : 0;
 }
 
 /** Tries the unfolding, and loosens it where it fails until it has a plan or nothing would help. */
