@@ -62,7 +62,13 @@ export function paintedVerdict(page: Page, after = 0): Promise<Painted> {
   return page.evaluate(
     (after) =>
       new Promise<Painted>((resolve, reject) => {
-        const timer = setTimeout(reject, 60_000, new Error('No verdict came within a minute'));
+        const timer = setTimeout(() => {
+          const wasEdited = (performance.getEntriesByName('foureyes:edit').at(-1)?.startTime ?? 0) > after;
+          const shown = document.querySelector('.verdict')?.textContent;
+          reject(
+            new Error(`No ${wasEdited ? 'verdict' : 'edit'} came within a minute. The page says: ${shown}`),
+          );
+        }, 60_000);
         new PerformanceObserver((_, observer) => {
           const [edit, painted] = ['foureyes:edit', 'foureyes:verdict'].map(
             (name) => performance.getEntriesByName(name).at(-1)?.startTime ?? 0,
