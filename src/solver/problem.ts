@@ -54,6 +54,10 @@ export type Assignment = Int32Array;
 
 export const personLevel = (staff: Staff): number => staff.partitions.length - 1;
 
+/** How many of some steps compete for classes. Copies of a step are for different routes, so they do not. */
+export const competingSteps = (staff: Staff, stepCount: number): number =>
+  Math.min(stepCount, staff.stepsCopied ?? Infinity);
+
 export function toPlan(problem: Problem, assignment: Assignment): Plan {
   const plan = new Map<string, string>();
   assignment.forEach((user, step) => {

@@ -3,7 +3,7 @@ import type { Bitset } from '../bitset.ts';
 import { Formula } from '../cdcl/formula.ts';
 import { Search } from '../cdcl/search.ts';
 import { FALSE } from '../cdcl/trail.ts';
-import { personLevel, type Rule, type Staff } from '../problem.ts';
+import { competingSteps, personLevel, type Rule, type Staff } from '../problem.ts';
 import { Blocks } from './blocks.ts';
 import { Choices } from './choices.ts';
 import { Restrictions } from './restrictions.ts';
@@ -51,8 +51,7 @@ export class PatternSpace {
     }
     this.restrictions.persons = allBlocks[0];
     for (const blocks of allBlocks) formula.addPropagator(blocks);
-    // Copies of a step are for different routes, so they do not make classes any scarcer.
-    const competing = Math.min(people.length, staff.stepsCopied ?? Infinity);
+    const competing = competingSteps(staff, people.length);
     for (const blocks of allBlocks.toReversed()) {
       const choices = new Choices(formula, blocks, this.levels.at(-1));
       this.levels.push(choices);

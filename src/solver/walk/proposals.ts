@@ -5,7 +5,7 @@ import { groupBy } from '../../model/group-by.ts';
 import { sizeOf, type Bitset } from '../bitset.ts';
 import type { Component } from '../components.ts';
 import { kindOf } from '../kinds/index.ts';
-import { personLevel, type Assignment, type Rule, type Staff } from '../problem.ts';
+import { competingSteps, personLevel, type Assignment, type Rule, type Staff } from '../problem.ts';
 import { Grouping, type Limit } from './grouping.ts';
 import { Walk } from './walk.ts';
 
@@ -25,7 +25,7 @@ export function* proposals(
 ): Generator<Rule[] | undefined, void, void> {
   const { steps } = component;
   const limits = limitsOf(staff, component);
-  const competing = Math.min(steps.length, staff.stepsCopied ?? Infinity);
+  const competing = competingSteps(staff, steps.length);
   const plentiful = steps.filter((step) => sizeOf(people[step]) > competing);
   const hasChoice = limits?.some(({ steps, most }) => most > 1 && most < steps.length);
   if (!limits || !hasChoice || 2 * plentiful.length < steps.length || steps.length * limits.length > LARGEST)

@@ -23,7 +23,8 @@ export function* plansTogether(
   hint: Assignment,
 ): Task<Policies | undefined> {
   const { source, eligible } = sample.regions[0].ground.whole;
-  const { copies, trees, rules } = unfold(sample);
+  const { copies, trees } = copiesFor(sample);
+  const rules = rulesOver(trees, sample.regions);
   const fixed = copies.map(({ step, region }) =>
     chosen.has(step) ? personOn(chosen.get(step)!, region.route) : -1,
   );
@@ -48,7 +49,7 @@ export function* plansTogether(
 }
 
 /** `trees` are policies that name copies rather than people. A copy's `region` is one of those that it serves. */
-export function unfold({ regions, depth }: Sample) {
+export function copiesFor({ regions, depth }: Sample) {
   const { ground } = regions[0];
   const copies: { step: number; region: Region }[] = [];
   const treeOf = (step: number, known: readonly number[], among: readonly Region[]): Policy => {
@@ -71,9 +72,12 @@ export function unfold({ regions, depth }: Sample) {
       ),
     ]),
   );
+  return { copies, trees };
+}
 
+function rulesOver(trees: Policies, regions: readonly Region[]): Rule[] {
   const rules: Rule[] = [];
-  const stated = new Map(ground.component.rules.map((rule) => [rule, new Set<string>()]));
+  const stated = new Map(regions[0].ground.component.rules.map((rule) => [rule, new Set<string>()]));
   for (const { instances, route } of regions) {
     for (const instance of instances) {
       const steps = instance.steps.map((step) => personOn(trees.get(step)!, route));
@@ -82,5 +86,5 @@ export function unfold({ regions, depth }: Sample) {
       if (instance.isMerged || seen.size < seen.add(steps.join()).size) rules.push({ ...instance, steps });
     }
   }
-  return { copies, trees, rules };
+  return rules;
 }

@@ -10,7 +10,7 @@ import { refutation, type Refutation } from '../refine.ts';
 import type { RouteAnswer, RouteQuestion, RoutesStaffed } from '../staff-routes.ts';
 import type { Unfolding } from '../unfolding.ts';
 import { contest, type Result } from './contest.ts';
-import { unfold } from './plans-together.ts';
+import { copiesFor } from './plans-together.ts';
 import { divideBy, personOn, type Policies } from './policy.ts';
 import { wholeRegion, type Region } from './region.ts';
 
@@ -34,7 +34,7 @@ export function* staffByRegions(
     }
     found.push(result.policies);
   }
-  return yield* asUnfolding(coarse.narrowed(rules, coarse.within), found);
+  return yield* asUnfolding(whole, found);
 }
 
 /** A defeat comes only from regions that are decided. */
@@ -68,7 +68,7 @@ function* refute(regions: Region[], wantsCause?: boolean): Task<Refutation | und
 
 /** Whether the outcomes that the regions leave out would have told no step anything. */
 function knowsNoMore(exact: Unfolding, regions: Region[], depth: number): boolean {
-  const { trees } = unfold({ regions, depth });
+  const { trees } = copiesFor({ regions, depth });
   return [...trees].every(([step, tree]) => {
     const exactOf = new Map<number, number>();
     return regions.every(({ route }) => {
