@@ -6,7 +6,9 @@ import { monitor, parse } from '../../src/api/index.ts';
 import { imported } from '../formats/bpmn/build.ts';
 
 const source = readFileSync(new URL('fixtures/refund.bpmn', import.meta.url), 'utf8');
-const [, recipe] = /```js\n(.*?)```/s.exec(readFileSync('docs/guarding-an-engine.md', 'utf8'));
+const [, recipe] = /## Guarding a workflow engine.*?```js\n(.*?)```/s.exec(
+  readFileSync('docs/api.md', 'utf8'),
+);
 const body = `${recipe.replace(/^import .*$|^export /gm, '')}; return startCase;`;
 const startCase = new Function('EventEmitter', 'Engine', 'monitor', body)(EventEmitter, Engine, monitor);
 
