@@ -2,14 +2,14 @@
 import { byId } from '../queries/lookup.ts';
 import { TooManyRoutes } from '../routes/too-many-routes.ts';
 import type { ConstraintOf } from '../rules/index.ts';
-import type { Constraint, ConstraintType, Exception, Workflow } from '../workflow.ts';
+import type { Constraint, ConstraintType, Workflow } from '../workflow.ts';
 import { checkRule, unitAt, type RuleFault } from './check-rule.ts';
-import type { RouteMachine, State } from './route-machine.ts';
+import type { Prospect } from './prospect.ts';
+import type { Move, RouteMachine, State } from './route-machine.ts';
 
 /** Who takes a step. `people` are all of them, each once. */
 export interface Cast {
-  usual: string;
-  exceptions: readonly Exception[];
+  prospect: Prospect;
   people: readonly string[];
 }
 
@@ -48,8 +48,8 @@ export function checkRuleOnRoutes(
 ): RuleFault | undefined {
   const dependence = (DEPENDENCE[rule.type] as (rule: Constraint) => Dependence)(rule);
   const steps = rule.steps.filter((step) => casts.has(step));
-  if (dependence.survivesFewer && steps.every((step) => casts.get(step)!.exceptions.length === 0)) {
-    const fault = checkRule(workflow, rule, new Map(steps.map((step) => [step, casts.get(step)!.usual])));
+  if (dependence.survivesFewer && steps.every((step) => casts.get(step)!.people.length === 1)) {
+    const fault = checkRule(workflow, rule, new Map(steps.map((step) => [step, casts.get(step)!.people[0]])));
     if (fault?.kind !== 'broken') return fault;
   }
   const acts = steps.flatMap((step) => casts.get(step)!.people.map((user) => [step, user] as const));
@@ -63,7 +63,7 @@ export function checkRuleOnRoutes(
       workflow,
       rule,
       dependence,
-      new Map(among.map((step) => [step, casts.get(step)!])),
+      among.map((step) => ({ step, prospect: casts.get(step)!.prospect })),
       machine(),
     );
   if (dependence.on !== 'pairs') {
@@ -81,10 +81,17 @@ export function checkRuleOnRoutes(
   return undefined;
 }
 
-/** What a case has shown so far: the rule's steps that ran, and the outcomes that their exceptions ask about. */
+/** One of the rule's steps, in a case that is under way. */
+interface Part {
+  step: string;
+  prospect: Prospect;
+}
+
+/** What a case has shown so far. */
 interface Seen {
-  ran: readonly string[];
-  took: readonly (readonly [decision: string, outcome: string])[];
+  ran: readonly Part[];
+  /** The steps that may still run. */
+  ahead: readonly Part[];
   /** Equal for two cases only if the rule fares alike in both, whatever follows. */
   key: string;
 }
@@ -92,53 +99,68 @@ interface Seen {
 function searchRoutes(
   workflow: Workflow,
   rule: Constraint,
-  { on, enoughClasses = Infinity }: Dependence,
-  casts: ReadonlyMap<string, Cast>,
+  { on, survivesFewer, enoughClasses = Infinity }: Dependence,
+  parts: readonly Part[],
   machine: RouteMachine,
 ): RuleFault | undefined {
-  const asked = new Set(
-    [...casts.values()].flatMap(({ exceptions }) => exceptions.flatMap(({ when }) => [...when.keys()])),
-  );
   const level = 'level' in rule ? rule.level : undefined;
-  const classOf = (user: string) =>
-    level === undefined ? user : unitAt(workflow, byId(workflow.users).get(user)!, level)!;
+  const classOf = ({ prospect: { person } }: Part) =>
+    level === undefined ? person : unitAt(workflow, byId(workflow.users).get(person)!, level)!;
+  const faultIn = (some: readonly Part[]) =>
+    checkRule(workflow, rule, new Map(some.map(({ step, prospect }) => [step, prospect.person])));
+  const isCertain = ({ prospect }: Part) => prospect.isCertain;
+  const isFixed = (part: Part) => on !== 'pairs' && isCertain(part);
+  const places = new Map(parts.map(({ step }, place) => [step, place]));
+  const nameOf = ({ step, prospect }: Part) => prospect.number * parts.length + places.get(step)!;
 
-  const seeing = (ran: Seen['ran'], took: Seen['took']): Seen | undefined => {
-    const isFixed = (step: string) => on !== 'pairs' && casts.get(step)!.exceptions.length === 0;
-    const classes = ran.filter(isFixed).map((step) => classOf(casts.get(step)!.usual));
+  /** Gives nothing if the rule can no longer be broken. */
+  const seeing = (ran: Seen['ran'], ahead: Seen['ahead']): Seen | undefined => {
+    const classes = ran.filter(isFixed).map(classOf);
     const distinct = [...new Set(classes)];
     if (distinct.length >= enoughClasses) return undefined;
-    const open = ran.filter((step) => !isFixed(step));
-    const parts = [ran.length, (on === 'loads' ? classes : distinct).sort(), open.sort(), took];
-    return { ran, took, key: JSON.stringify(parts) };
+    const key = JSON.stringify([
+      ran.length,
+      (on === 'loads' ? classes : distinct).sort(),
+      ran
+        .filter((part) => !isFixed(part))
+        .map(nameOf)
+        .sort(),
+      ahead.filter(({ prospect }) => prospect.number > 0).map(nameOf),
+    ]);
+    return { ran, ahead, key };
   };
-  const personOf = (step: string, took: Seen['took']) => {
-    const applies = ({ when }: Exception) =>
-      [...when].every(([decision, outcomes]) => {
-        const taken = took.filter(([id]) => id === decision);
-        return (
-          taken.length === new Set(outcomes).size && taken.every(([, outcome]) => outcomes.includes(outcome))
-        );
-      });
-    const { exceptions, usual } = casts.get(step)!;
-    return exceptions.find(applies)?.user ?? usual;
+  const after = (seen: Seen, { step, taking, to }: Move): Seen | undefined => {
+    if (!taking) {
+      const part = places.has(step!) && seen.ahead.find((each) => each.step === step);
+      return part
+        ? seeing(
+            [...seen.ran, part],
+            seen.ahead.filter((each) => each !== part),
+          )
+        : seen;
+    }
+    const isStill = ({ prospect }: Part) => prospect.after(taking) === prospect;
+    const left = seen.ahead.filter((part) => machine.mayStillRun(to, part.step));
+    if (left.length === seen.ahead.length && left.every(isStill) && seen.ran.every(isStill)) return seen;
+    const [ran, ahead] = [seen.ran, left].map((some) =>
+      some.map(({ step, prospect }) => ({ step, prospect: prospect.after(taking) })),
+    );
+    const most = [...ran, ...ahead];
+    return survivesFewer && most.every(isCertain) && !faultIn(most) ? undefined : seeing(ran, ahead);
   };
 
   const visited = new Map<State, Set<string>>();
-  const open: [State, Seen][] = [[machine.start, seeing([], [])!]];
+  const open: [State, Seen][] = [[machine.start, seeing([], parts)!]];
   for (let count = 0; open.length > 0; count++) {
     if (count > MOST_CASES) throw new TooManyRoutes();
     const [state, seen] = open.pop()!;
-    const { ran, took } = seen;
-    const fault =
-      state.isEnd && checkRule(workflow, rule, new Map(ran.map((step) => [step, personOf(step, took)])));
+    const fault = state.isEnd && faultIn(seen.ran);
     if (fault) return fault;
-    for (const { step = '', decision = '', outcome = '', to } of state.moves) {
-      let next: Seen | undefined = seen;
-      if (casts.has(step)) next = seeing([...ran, step], took);
-      if (asked.has(decision)) next = seeing(ran, [...took, [decision, outcome]]);
-      const keys = visited.get(to) ?? visited.set(to, new Set()).get(to)!;
-      if (next && keys.size < keys.add(next.key).size) open.push([to, next]);
+    for (const move of state.moves) {
+      const next = after(seen, move);
+      if (!next) continue;
+      const keys = visited.get(move.to) ?? visited.set(move.to, new Set()).get(move.to)!;
+      if (keys.size < keys.add(next.key).size) open.push([move.to, next]);
     }
   }
   return undefined;

@@ -6,6 +6,7 @@ import { unlessTooManyRoutes } from '../routes/too-many-routes.ts';
 import { hasDecisions, type Exception, type Staffing, type Workflow } from '../workflow.ts';
 import { checkPerformer, checkPlan, type PlanFault } from './check-plan.ts';
 import { checkRuleOnRoutes, type Cast } from './check-rule-on-routes.ts';
+import { Prospect } from './prospect.ts';
 import { RouteMachine, type History } from './route-machine.ts';
 
 /** `foresight`: an exception for the step names something that is not a decision settled for it. */
@@ -28,16 +29,13 @@ export function checkStaffing(
 
   for (const step of workflow.steps) {
     if (history && !machine().mayRun(step.id)) continue;
-    const cast = { usual: plan.get(step.id) ?? '', exceptions: exceptionsOf.get(step.id) ?? [] };
-    const people = [...new Set([cast.usual, ...cast.exceptions.map(({ user }) => user)])];
+    const [usual, own] = [plan.get(step.id) ?? '', exceptionsOf.get(step.id) ?? []];
+    const people = [...new Set([usual, ...own.map(({ user }) => user)])];
     const found = people.flatMap((id) => checkPerformer(workflow, step, byId(workflow.users).get(id)));
     const isEarly = ({ when }: Exception) =>
       [...when.keys()].some((decision) => !machine().isSettled(decision, step.id));
-    faults.push(
-      ...found,
-      ...(cast.exceptions.some(isEarly) ? [{ kind: 'foresight' as const, step: step.id }] : []),
-    );
-    casts.set(step.id, { ...cast, people });
+    faults.push(...found, ...(own.some(isEarly) ? [{ kind: 'foresight' as const, step: step.id }] : []));
+    casts.set(step.id, { people, prospect: Prospect.atStart(usual, own) });
   }
   if (faults.length > 0) return faults;
   return workflow.constraints.flatMap((rule) =>

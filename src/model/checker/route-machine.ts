@@ -12,11 +12,17 @@ export interface History {
   final: readonly string[];
 }
 
+export interface Taking {
+  decision: string;
+  outcome: string;
+  /** The decision takes no outcome after this one. */
+  isLast: boolean;
+}
+
 /** A move runs a step, takes an outcome, or passes an outcome over. */
 export interface Move {
   step?: string;
-  decision?: string;
-  outcome?: string;
+  taking?: Taking;
   to: State;
 }
 
@@ -24,6 +30,8 @@ export interface Move {
 export interface State {
   isEnd: boolean;
   moves: Move[];
+  /** The nodes that the pending ones lead to, and those themselves. */
+  ahead: bigint;
 }
 
 /** A step, or one outcome of a decision. A decision is entered at its first outcome. Sets of nodes are bit masks. */
@@ -122,6 +130,11 @@ export class RouteMachine {
     return (this.built ??= this.build()).steps.has(step);
   }
 
+  /** False only if no way on from the state runs the step. */
+  mayStillRun({ ahead }: State, step: string): boolean {
+    return (ahead & this.byId.get(step)!.bit) !== 0n;
+  }
+
   /** Numbers the nodes so that each branch comes whole, in the order of `branchesOf`, and finds what each leads to. */
   private number(listed: readonly Node[], branchesOf: (node: Node) => Node[]): void {
     const finished: Node[] = [];
@@ -174,7 +187,7 @@ export class RouteMachine {
       const key = [pending, ...(rest.some(Boolean) ? rest : [])].map((mask) => mask.toString(32)).join();
       if (!states.has(key)) {
         if (states.size === MOST_STATES) throw new TooManyRoutes();
-        states.set(key, { isEnd: progress.pending === 0n, moves: [] });
+        states.set(key, { isEnd: progress.pending === 0n, moves: [], ahead: this.aheadOf(pending) });
         open.push([states.get(key)!, progress]);
       }
       return states.get(key)!;
@@ -230,7 +243,7 @@ export class RouteMachine {
       const more = decision.many || leads(entry, entry) ? rest : 0n;
       const after = goingOn(bitsOf(node.next) | more, more);
       moves.push([
-        { decision: decision.id, outcome: decision.outcomes[index].id },
+        { taking: { decision: decision.id, outcome: decision.outcomes[index].id, isLast: more === 0n } },
         { ...after, left: after.left | exit, leftForGood: after.leftForGood | finalExit },
       ]);
     }
@@ -241,10 +254,8 @@ export class RouteMachine {
 
   /** Drops what cannot affect the rest of the case. Gives nothing if it can no longer be a route that agrees. */
   private forget(progress: Progress): Progress | undefined {
+    if (progress.owed && progress.owed & ~this.aheadOf(progress.pending)) return undefined;
     const pending = this.nodesIn(progress.pending);
-    if (progress.owed && progress.owed & ~pending.reduce((mask, { bit, later }) => mask | bit | later, 0n)) {
-      return undefined;
-    }
     // Only the finished nodes that an arrow could still run into matter.
     let done = 0n;
     if (pending.some(({ later }) => later & progress.done)) {
@@ -270,6 +281,10 @@ export class RouteMachine {
       left: left & ~over,
       leftForGood: leftForGood & ~over,
     };
+  }
+
+  private aheadOf(pending: bigint): bigint {
+    return this.nodesIn(pending).reduce((mask, { later }) => mask | later, pending);
   }
 
   private nodesIn(mask: bigint): Node[] {

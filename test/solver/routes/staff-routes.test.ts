@@ -77,3 +77,33 @@ test('the checker passes exactly the valid staffings', () => {
   });
   expect(Math.min(passed.true, passed.false)).toBeGreaterThan(100);
 });
+
+test('the checker applies the first exception that fits, however many overlap', () => {
+  const passed = { true: 0, false: 0 };
+  forBranchingWorkflows(200, (branching, routes, random) => {
+    const { steps, users } = branching;
+    const graph = flowGraph(branching);
+    const everyone = users.map((user) => ({ ...user, steps: steps.map(({ id }) => id) }));
+    const anyone = () => random.pick(users.slice(0, 3)).id;
+    const plan = new Map(steps.map(({ id }) => [id, anyone()]));
+    const exceptions = Array.from({ length: 12 }, () => {
+      const [step, { route }] = [random.pick(steps).id, random.pick(routes)];
+      const asked = branching.decisions.filter(
+        ({ id }) => graph.isSettled(id, step) && random.fraction() < 0.7,
+      );
+      return { step, user: anyone(), when: new Map(asked.map(({ id }) => [id, route.get(id) ?? []])) };
+    });
+    for (const rule of branching.constraints) {
+      const workflow = {
+        ...branching,
+        steps: steps.map(({ id, start }) => ({ id, start })),
+        users: everyone,
+        constraints: [rule],
+      };
+      const isValid = isValidStaffing(workflow, routes, { plan, exceptions });
+      expect(checkStaffing(workflow, { plan, exceptions }).length === 0).toBe(isValid);
+      passed[isValid]++;
+    }
+  });
+  expect(Math.min(passed.true, passed.false)).toBeGreaterThan(100);
+});
