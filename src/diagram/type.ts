@@ -10,11 +10,11 @@ export const distanceAt = (zoom: number): Distance => (zoom < 0.56 ? 'distant' :
 /** The least size on screen at which a name counts as readable. */
 const READABLE_PIXELS = 10.2;
 
-/** What a card has left for its name, beside its roles and its person. See card.css. */
-const NAME_TYPE: Record<Distance, { room: Size; most: number; least: number }> = {
-  near: { room: { width: 168, height: 47 }, most: 14, least: 10 },
-  far: { room: { width: 174, height: 58 }, most: 18, least: 12 },
-  distant: { room: { width: 174, height: 56 }, most: 25, least: 14 },
+/** What a card has left for its name, beside one line of roles and its person. See card.css. */
+const NAME_TYPE: Record<Distance, { room: Size; rolesLine: number; most: number; least: number }> = {
+  near: { room: { width: 168, height: 47 }, rolesLine: 15, most: 14, least: 10 },
+  far: { room: { width: 174, height: 58 }, rolesLine: 17, most: 18, least: 12 },
+  distant: { room: { width: 174, height: 56 }, rolesLine: 20, most: 25, least: 14 },
 };
 
 /** A card grows taller by one of these rather than set its name smaller than `LEAST_FAR_SIZE`. */
@@ -46,6 +46,13 @@ export function nameSetting(step: Step): NameSetting {
     });
   }
   return settings.get(step)!;
+}
+
+/** A card's roles may take a second line where its name leaves room for one. */
+export function rolesLines(step: Step, distance: Distance): 1 | 2 {
+  const { room, rolesLine } = NAME_TYPE[distance];
+  const setting = nameSetting(step);
+  return setting[distance].height + rolesLine <= room.height + setting.extraHeight ? 2 : 1;
 }
 
 /** Room is kept for a decision's name and an arrow's label as they are set from afar. Near, they shrink by this. */

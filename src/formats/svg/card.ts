@@ -1,9 +1,9 @@
 import type { Box } from '../../diagram/boxes.ts';
 import { alternativeCaption, rolesCaption } from '../../diagram/card-text.ts';
 import { cardBox } from '../../diagram/sizes.ts';
-import { ellipsised, fittedBlock } from '../../diagram/text.ts';
+import { fittedBlock, LINE_HEIGHT } from '../../diagram/text.ts';
 import { unitTint } from '../../diagram/tints.ts';
-import { nameSetting } from '../../diagram/type.ts';
+import { nameSetting, rolesLines } from '../../diagram/type.ts';
 import { authorisedCounts } from '../../model/queries/authorisation.ts';
 import { byId, labelIn } from '../../model/queries/lookup.ts';
 import { exceptionPhrase } from '../../model/text/routes.ts';
@@ -41,25 +41,32 @@ export function drawCard(workflow: Workflow, step: Step, state: CardState): stri
   const distance = alternative === undefined ? state.distance : 'near';
   const { foot } = METRICS[distance];
   const name = nameSetting(step)[distance];
-  const roles = rolesCaption(workflow.roles, step.id);
-  const rolesLine = roles === undefined ? 0 : metrics.rolesLine;
-  const [x, top] = [box.x + PADDING, box.y + (box.height - foot - name.height - rolesLine) / 2 + 1];
+  const roles = fittedBlock(
+    rolesCaption(workflow.roles, step.id) ?? '',
+    {
+      width: box.width - 2 * PADDING,
+      height: Math.ceil(rolesLines(step, distance) * metrics.roles * LINE_HEIGHT),
+    },
+    { most: metrics.roles, least: metrics.roles },
+  ).lines;
+  const rolesHeight = roles.length * metrics.rolesLine;
+  const [x, top] = [box.x + PADDING, box.y + (box.height - foot - name.height - rolesHeight) / 2 + 1];
   return element(
     'g',
     { class: 'step' },
     title([labelOf(step), ...state.exceptions.map((each) => exceptionPhrase(workflow, each))].join('\n')),
     rect(box, { rx: RADIUS, fill: INK.paper }),
-    roles === undefined
-      ? ''
-      : text(ellipsised(roles, metrics.roles, box.width - 2 * PADDING), {
-          x,
-          y: top + metrics.roles - 2,
-          'font-size': metrics.roles,
-          fill: INK.soft,
-        }),
+    ...roles.map((line, i) =>
+      text(line, {
+        x,
+        y: top + i * metrics.rolesLine + metrics.roles - 2,
+        'font-size': metrics.roles,
+        fill: INK.soft,
+      }),
+    ),
     ...lines(
       name,
-      { x, y: top + rolesLine },
+      { x, y: top + rolesHeight },
       { 'font-weight': 600, fill: state.isOffRoute ? INK.soft : undefined },
     ),
     ...drawStaffing(workflow, step, state, alternative, {

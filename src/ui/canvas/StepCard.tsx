@@ -2,7 +2,7 @@ import type { NodeProps } from '@xyflow/react';
 import { Spline, TriangleAlert } from 'lucide-react';
 import { memo, useState, type CSSProperties } from 'react';
 import { rolesCaption } from '../../diagram/card-text.ts';
-import { nameSetting } from '../../diagram/type.ts';
+import { nameSetting, rolesLines } from '../../diagram/type.ts';
 import { counted } from '../../model/text/sentences.ts';
 import { labelOf, type Step } from '../../model/workflow.ts';
 import { useWorkflow } from '../../state/document/document.ts';
@@ -20,11 +20,11 @@ import './card.css';
 /** In characters. Past this the roles are set a size smaller. */
 const LONG_ROLES = 24;
 
-const nameSizes = (step: Step) =>
+const typeOf = (step: Step) =>
   Object.fromEntries(
-    (['near', 'far', 'distant'] as const).map((distance) => [
-      `--name-${distance}`,
-      `${nameSetting(step)[distance].fontSize}px`,
+    (['near', 'far', 'distant'] as const).flatMap((distance): [string, string | number][] => [
+      [`--name-${distance}`, `${nameSetting(step)[distance].fontSize}px`],
+      [`--roles-${distance}`, rolesLines(step, distance)],
     ]),
   ) as CSSProperties;
 
@@ -47,13 +47,9 @@ export const StepCard = memo(
         onPointerEnter={() => setPointedAt(true)}
         onPointerLeave={() => setPointedAt(false)}
       >
-        <div className="card-head" style={nameSizes(step)}>
+        <div className="card-head" style={typeOf(step)}>
           {roles !== undefined && (
-            <span
-              className="card-roles truncate"
-              data-long={roles.length > LONG_ROLES || undefined}
-              title={roles}
-            >
+            <span className="card-roles" data-long={roles.length > LONG_ROLES || undefined} title={roles}>
               {roles}
             </span>
           )}

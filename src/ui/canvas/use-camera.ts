@@ -96,9 +96,11 @@ export function useCamera() {
           return go(whole, duration);
         const starts = flowGraph(workflow).starts.map((id) => nodeBox(findNode(workflow, id)!));
         const [topmost] = starts.sort((a, b) => a.y - b.y || a.x - b.x);
-        // Without rules there is no button to keep clear of.
-        const top = workflow.constraints.length > 0 ? PADDING.top : PADDING.side / 2;
-        go(viewportFrom(first ?? topmost, boundsOf(boxes), size, zoom, top), duration);
+        const all = boundsOf(boxes);
+        // The rules' button comes with the first rule. Until then only the start is kept clear of its place.
+        const aboveStart = workflow.constraints.length > 0 ? 0 : ((topmost ?? all).y - all.y) * zoom;
+        const top = Math.max(PADDING.top - aboveStart, PADDING.side / 2);
+        go(viewportFrom(first ?? topmost, all, size, zoom, top), duration);
       },
       /** Brings a box to the middle, zooming out only if it must. */
       show: (box: Box, leastZoom = 0) => frame([box], Math.max(flow.getZoom(), leastZoom)),

@@ -127,3 +127,13 @@ test('any text stays text', () => {
     { seed: 1 },
   );
 });
+
+test('a long role takes a second line, unless the name needs the room', () => {
+  const roles = [{ id: 'r', name: 'Private Customer Account Manager', steps: ['s'] }];
+  const textsWith = (name) =>
+    parse(writeSvg({ ...emptyWorkflow(), steps: [{ id: 's', name }], roles })).texts;
+  expect(textsWith('Interview').join(' ')).toContain('Private Customer Account Manager');
+  expect(textsWith('Obtain supporting data and documents of the customer').join(' ')).toMatch(
+    /Private Customer[^…]*…/,
+  );
+});
