@@ -1,4 +1,4 @@
-import { expect, expectVerdict, test, verdict } from './support/app.ts';
+import { chooseFromMenu, expect, expectVerdict, test, verdict } from './support/app.ts';
 import { drawRule } from './support/canvas.ts';
 import { expectOpen } from './support/workflows.ts';
 
@@ -34,4 +34,25 @@ test('the hint goes for good once a rule is drawn', async ({ page }) => {
   await page.reload();
   await expectVerdict(page, 'satisfiable');
   await expect(page.getByRole('note')).toBeHidden();
+});
+
+test('a list that has closed does not take back a focus that has moved on', async ({ page }) => {
+  await page.getByRole('button', { name: 'Mark absent…' }).click();
+  await expect(page.getByRole('combobox')).toBeFocused();
+  const next = page.getByRole('button', { name: 'Another plan' });
+  await next.evaluate(async (button) => {
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape', bubbles: true }));
+    // As on a busy page, where keys are handled ahead of timers.
+    await Promise.resolve();
+    button.focus();
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  });
+  await expect(next).toBeFocused();
+});
+
+test('a click beside a dialog does not throw away what was typed in it', async ({ page }) => {
+  await chooseFromMenu(page, /^Workflow:/, 'Rename');
+  await page.getByRole('dialog').getByLabel('Note').fill('Reviewed in March');
+  await page.mouse.click(5, 400);
+  await expect(page.getByRole('dialog').getByLabel('Note')).toHaveValue('Reviewed in March');
 });

@@ -14,7 +14,8 @@ export interface Toast {
   action?: ToastAction;
 }
 
-const MOST_SHOWN = 4;
+/** Further ones with a tone wait behind these. */
+export const MOST_TOASTS_SHOWN = 4;
 let lastId = 0;
 
 export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [] }));
@@ -22,7 +23,9 @@ export const useToasts = create<{ toasts: readonly Toast[] }>(() => ({ toasts: [
 export function toast(text: string, options: Pick<Toast, 'tone' | 'action'> = {}): number {
   const id = ++lastId;
   useToasts.setState(({ toasts }) => ({
-    toasts: [...toasts.filter((other) => other.text !== text), { id, text, ...options }].slice(-MOST_SHOWN),
+    toasts: [...toasts.filter((other) => other.text !== text), { id, text, ...options }].filter(
+      ({ tone }, i, all) => tone ?? i >= all.length - MOST_TOASTS_SHOWN,
+    ),
   }));
   return id;
 }

@@ -1,16 +1,23 @@
 import { CircleAlert, X } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { dismissToast, useToasts, type Toast } from '../../state/view/toasts.ts';
+import { dismissToast, MOST_TOASTS_SHOWN, useToasts, type Toast } from '../../state/view/toasts.ts';
 import { Button, IconButton } from '../kit/Button.tsx';
+import { useOpenDialogs } from '../kit/open-dialogs.ts';
 import './toasts.css';
 
 const SHOWN_MS = 8000;
 
 export function Toasts() {
   const toasts = useToasts((state) => state.toasts);
+  const isOverDialog = useOpenDialogs(({ count }) => count > 0);
   return (
-    <section className="toasts" aria-label="Notifications" aria-live="polite">
-      {toasts.map((toast) => (
+    <section
+      className="toasts"
+      aria-label="Notifications"
+      aria-live="polite"
+      data-over-dialog={isOverDialog || undefined}
+    >
+      {toasts.slice(-MOST_TOASTS_SHOWN).map((toast) => (
         <ToastCard key={toast.id} {...toast} />
       ))}
     </section>

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import { useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { IconButton } from './Button.tsx';
+import { countAsOpen } from './open-dialogs.ts';
 import './floating.css';
 
 interface DialogProps {
@@ -19,6 +20,7 @@ const isOnToast = ({ target }: Event) => target instanceof Element && !!target.c
 export function Dialog({ title, description, size, footer, children, onClose }: DialogProps) {
   const [opener] = useState(document.activeElement);
   const content = useRef<HTMLDivElement>(null);
+  useEffect(countAsOpen, []);
   const focus = (element: Element | null | undefined, event: Event) => {
     event.preventDefault();
     if (element instanceof HTMLElement) element.focus();
@@ -33,7 +35,8 @@ export function Dialog({ title, description, size, footer, children, onClose }: 
             className="floating dialog"
             data-size={size}
             {...(!description && { 'aria-describedby': undefined })}
-            onInteractOutside={(event) => isOnToast(event) && event.preventDefault()}
+            // One with buttons holds text or choices, which a stray click must not throw away.
+            onInteractOutside={(event) => (!!footer || isOnToast(event)) && event.preventDefault()}
             onOpenAutoFocus={(event) =>
               focus(content.current?.querySelector('input.input, textarea') ?? content.current, event)
             }

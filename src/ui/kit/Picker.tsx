@@ -42,13 +42,15 @@ export function Picker<Item>({
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const [query, setQuery] = useState('');
-  const [cursor, setCursor] = useState(0);
+  const [cursor, setCursor] = useState<{ index: number; item?: Item }>({ index: 0 });
   const found = useMemo(() => search(items, query, textOf), [items, textOf, query]);
-  const active = Math.min(cursor, found.length - 1);
+  // The cursor stays on its item if the list is sorted anew, or Enter would pick another.
+  const followed = cursor.item === undefined ? -1 : found.indexOf(cursor.item);
+  const active = followed >= 0 ? followed : Math.min(cursor.index, found.length - 1);
   const rows = useVirtualList(list, { count: found.length, size: ROW_HEIGHT, kept: active });
 
   const moveTo = (index: number) => {
-    setCursor(index);
+    setCursor({ index, item: found[index] });
     rows.scrollToIndex(index);
   };
   const pick = (item: Item) => {
@@ -75,7 +77,8 @@ export function Picker<Item>({
         onKeyDown={onKeyDown}
         onChange={(text) => {
           setQuery(text);
-          moveTo(0);
+          setCursor({ index: 0 });
+          rows.scrollToIndex(0);
         }}
       />
       <div ref={list} id={id} role="listbox" aria-label={label} className="picker-list" tabIndex={-1}>
@@ -94,7 +97,7 @@ export function Picker<Item>({
                 aria-posinset={index + 1}
                 aria-setsize={found.length}
                 data-highlighted={index === active || undefined}
-                onPointerMove={() => setCursor(index)}
+                onPointerMove={() => index !== active && setCursor({ index, item: found[index] })}
                 onMouseDown={(event) => event.preventDefault()}
                 onClick={() => pick(found[index])}
               >

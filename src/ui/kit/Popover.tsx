@@ -11,6 +11,11 @@ interface PopoverProps extends Parts.PopoverContentProps {
   onOpenChange?: (open: boolean) => void;
 }
 
+/** Radix hands the focus back a task after closing. On a busy page the keyboard may have moved on by then. */
+function keepMovedFocus(event: Event): void {
+  if (document.activeElement !== document.body) event.preventDefault();
+}
+
 export function Popover({
   label,
   trigger,
@@ -35,6 +40,7 @@ export function Popover({
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={keepMovedFocus}
           {...content}
         />
       </Radix.Portal>
