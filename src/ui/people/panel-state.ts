@@ -164,8 +164,9 @@ export function keepPeoplePanelInStep(): void {
   // One thing has its details shown at a time, and a person selected elsewhere is brought into view.
   useView.subscribe(({ selection }, before) => {
     if (selection === before.selection) return;
-    const { steps, rules, people } = selection;
-    if (steps.size + rules.size + people.size > 0) usePanel.setState({ inspected: undefined });
+    const { steps, decisions, rules, people } = selection;
+    if (steps.size + decisions.size + rules.size + people.size > 0)
+      usePanel.setState({ inspected: undefined });
     const { cursor } = usePanel.getState();
     if (cursor?.kind === 'person' && people.has(cursor.id)) return;
     const id = [...people].find((id) => !before.selection.people.has(id));
