@@ -80,21 +80,25 @@ function Outcomes({
         {labelOf(decision)}
         {route && taken.length === 0 && ' (not reached)'}
       </p>
-      {decision.outcomes.map((outcome) => (
-        <button
-          key={outcome.id}
-          type="button"
-          className="routes-outcome"
-          aria-pressed={taken.includes(outcome.id)}
-          onPointerEnter={({ pointerType }) =>
-            pointerType !== 'touch' && !taken.includes(outcome.id) && pointAtOutcome(decision.id, outcome.id)
-          }
-          onPointerLeave={pointAtNothing}
-          onClick={() => toggle(outcome.id)}
-        >
-          {labelOf(outcome)}
-        </button>
-      ))}
+      <div>
+        {decision.outcomes.map((outcome) => (
+          <button
+            key={outcome.id}
+            type="button"
+            className="routes-outcome"
+            aria-pressed={taken.includes(outcome.id)}
+            onPointerEnter={({ pointerType }) =>
+              pointerType !== 'touch' &&
+              !taken.includes(outcome.id) &&
+              pointAtOutcome(decision.id, outcome.id)
+            }
+            onPointerLeave={pointAtNothing}
+            onClick={() => toggle(outcome.id)}
+          >
+            {labelOf(outcome)}
+          </button>
+        ))}
+      </div>
     </div>
   );
 }
