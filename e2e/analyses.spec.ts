@@ -180,3 +180,31 @@ test('an analysis too hard to finish holds up no other, and gives way to the nex
   await expect(collusion).toContainText('7 people acting together');
   await expect(button(page, 'Stop')).toBeHidden();
 });
+
+test('a slow analyst leaves no plain green, and its answer does not move the cursor to another person', async ({
+  page,
+  context,
+}) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route(/analysis\.worker/, (route) => held.then(() => route.continue()));
+  await page.reload();
+  await expect(button(page, 'Checking who gets stuck')).toBeVisible();
+
+  await button(page, 'Who else can take Acknowledge goods?').press('Enter');
+  const list = page.getByRole('dialog');
+  await list.getByRole('combobox').press('ArrowDown');
+  await expect(list.locator('[data-highlighted]')).toContainText('Ben Lindqvist');
+  release();
+  await expect(list.getByRole('option').first()).toContainText('Ben Lindqvist');
+  await expect(list.locator('[data-highlighted]')).toContainText('Ben Lindqvist');
+  await expect(button(page, 'Checking who gets stuck')).toBeHidden();
+});
+
+test('a comparison says that it ignores absences', async ({ page }) => {
+  await chooseFromMenu(page, /^Workflow:/, 'Duplicate');
+  await button(page, 'Mark Ada Okafor absent').press('Enter');
+  await chooseFromMenu(page, /^Workflow:/, 'What changed?');
+  await region(page, 'Stored workflows').getByRole('button').click();
+  await expect(region(page, 'Consequences')).toContainText('counts the people marked absent as present');
+});

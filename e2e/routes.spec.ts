@@ -70,3 +70,19 @@ test('a case goes in order, round a loop and down one branch', async ({ page }) 
   await ask('Close claim', 'ada', 'It would break the rule');
   await ask('Close claim', 'ben', 'The case is complete');
 });
+
+test('a workflow that never ends still has a smallest collusion', async ({ page }) => {
+  const outcomes = [
+    { id: 'again', next: ['file'] },
+    { id: 'on', next: ['close'] },
+  ];
+  await openWorkflow(page, {
+    version: 2,
+    steps: [{ id: 'file' }, { id: 'close' }],
+    flows: [{ from: 'close', to: 'file' }],
+    decisions: [{ id: 'next', after: ['file'], outcomes }],
+    users: [{ id: 'ada', steps: ['file', 'close'] }],
+  });
+  await showTab(page, 'Risks');
+  await expect(region(page, 'Smallest collusion').locator('summary')).toHaveText('Never ends1 person');
+});

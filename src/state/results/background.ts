@@ -34,10 +34,14 @@ export interface Work<Value> {
   /** The latest answer, with the workflow and the verdict's round that it is about. */
   answer?: { value: Value; workflow: Workflow; round: number };
   status: Status;
+  /** The search has taken long enough to notice, or has stopped. Any `answer` is then its own. */
+  isSlow?: boolean;
 }
 
 /** After this long an analysis waits to be asked to go on, rather than drain the battery. */
 const BUDGET_MS = 30_000;
+/** For this long the answer from before an edit may stand in for the next. */
+const SLOW_MS = 1500;
 /** Time for the verdict to be painted before an analysis is sent the workflow and takes a core. */
 const VERDICT_HEAD_START_MS = 30;
 
@@ -46,7 +50,7 @@ export class Background<Name extends AnalysisName> {
   readonly store = create<Work<ReportOf<Name> | ResultOf<Name>>>(() => ({ status: 'running' }));
   private job?: RunningJob<unknown>;
   private round = -1;
-  private timer?: ReturnType<typeof setTimeout>;
+  private timers: ReturnType<typeof setTimeout>[] = [];
 
   constructor(
     private readonly name: Name,
@@ -62,7 +66,7 @@ export class Background<Name extends AnalysisName> {
     };
     if (this.job && this.store.getState().status === 'running') this.keepGoing();
     follow();
-    let headStart: typeof this.timer;
+    let headStart: ReturnType<typeof setTimeout> | undefined;
     const unsubscribe = useVerdict.subscribe(() => {
       clearTimeout(headStart);
       headStart = setTimeout(follow, VERDICT_HEAD_START_MS);
@@ -76,6 +80,7 @@ export class Background<Name extends AnalysisName> {
 
   stop = (): void => {
     this.pause();
+    this.turnSlow();
     this.store.setState({ status: 'stopped' });
   };
 
@@ -92,14 +97,20 @@ export class Background<Name extends AnalysisName> {
     this.round = -1;
   }
 
+  private turnSlow = (): void =>
+    this.store.setState(({ answer }) => ({
+      answer: answer?.round === this.round ? answer : undefined,
+      isSlow: true,
+    }));
+
   private pause(): void {
-    clearTimeout(this.timer);
+    this.timers.forEach(clearTimeout);
     this.job?.setPaused(true);
   }
 
   private startClock(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(this.stop, BUDGET_MS);
+    this.timers.forEach(clearTimeout);
+    this.timers = [setTimeout(this.turnSlow, SLOW_MS), setTimeout(this.stop, BUDGET_MS)];
     this.store.setState({ status: 'running' });
   }
 
@@ -111,11 +122,14 @@ export class Background<Name extends AnalysisName> {
     this.job = job;
     this.round = round;
     this.startClock();
-    const result = await job.result.catch((error) => toastError('The analysis failed', error));
+    const result = await job.result.catch((error) => {
+      toastError('The analysis failed', error);
+      if (this.job === job) this.turnSlow();
+    });
     if (this.job !== job) return;
     this.job = undefined;
-    clearTimeout(this.timer);
-    if (result !== undefined) show(result);
-    this.store.setState({ status: result === undefined ? 'stopped' : 'done' });
+    this.timers.forEach(clearTimeout);
+    if (result === undefined) return this.store.setState({ status: 'stopped' });
+    this.store.setState({ answer: { value: result, workflow, round }, status: 'done', isSlow: false });
   }
 }

@@ -1,6 +1,6 @@
 // Explains every "unsatisfiable" without being asked, and puts its conflict in the spotlight.
 import type { Diagnosis, Explanation } from '../../analysis/conflict/explain.ts';
-import type { Workflow } from '../../model/workflow.ts';
+import { listOf, LISTS, type Workflow } from '../../model/workflow.ts';
 import { getAbsent } from './absence.ts';
 import { askAnalyst, Background } from './background.ts';
 import { useDocument } from '../document/document.ts';
@@ -56,8 +56,10 @@ function refreshDescription(): void {
   );
 }
 
-function sameNames(a: Workflow, b: Workflow): boolean {
-  return (['steps', 'levels', 'units', 'users'] as const).every(
-    (list) => a[list] === b[list] || a[list].every(({ name }, i) => name === b[list][i]?.name),
-  );
-}
+type Named = readonly { id?: string; name?: string; outcomes?: Named }[];
+
+const namedAlike = (a: Named = [], b: Named = []): boolean =>
+  a === b || a.every(({ name, outcomes }, i) => name === b[i]?.name && namedAlike(outcomes, b[i]?.outcomes));
+
+const sameNames = (a: Workflow, b: Workflow): boolean =>
+  LISTS.every((list) => list === 'flows' || namedAlike(listOf(a, list), listOf(b, list)));

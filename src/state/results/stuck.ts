@@ -1,6 +1,6 @@
 // Who gets stuck is shown beside the verdict, so it is looked for without being asked.
 import { firstSteps } from '../../model/routes/first-steps.ts';
-import { getWorkflow, useDocument } from '../document/document.ts';
+import { useDocument } from '../document/document.ts';
 import { Background } from './background.ts';
 import { useVerdict } from './verdict.ts';
 
@@ -19,18 +19,15 @@ export function startFindingStuck(): void {
     clearTimeout(timer);
     timer = setTimeout(() => (unwatch = stuckSearch.watch()), QUIET_MS);
   };
-  const forget = () => stuckSearch.store.setState({ answer: undefined, status: 'running' });
+  const forget = () => stuckSearch.store.setState({ answer: undefined, status: 'running', isSlow: false });
   useVerdict.subscribe(({ round, verdict, shown }, before) => {
     if (round !== before.round || verdict !== before.verdict) restart();
-    if (shown !== 'satisfiable' && stuckSearch.store.getState().answer) forget();
+    if (shown !== 'satisfiable' && shown !== before.shown) forget();
   });
   // An arrow can move the start without changing the verdict's question.
-  let starts = String(firstSteps(getWorkflow()));
   useDocument.subscribe(({ workflow }, { workflow: earlier }) => {
     if (workflow.flows === earlier.flows && workflow.decisions === earlier.decisions) return;
-    const before = starts;
-    starts = String(firstSteps(workflow));
-    if (starts === before) return;
+    if (JSON.stringify(firstSteps(workflow)) === JSON.stringify(firstSteps(earlier))) return;
     forget();
     restart();
   });

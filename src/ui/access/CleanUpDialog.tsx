@@ -23,6 +23,7 @@ import { Capped, Progress } from '../findings/parts.tsx';
 import { useQuestion } from '../findings/use-question.ts';
 import { Button } from '../kit/Button.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
+import { AbsencesIgnored } from '../shared/AbsencesIgnored.tsx';
 import { downloadCleanUp } from './downloads.ts';
 
 export function CleanUpDialog({ onClose }: { onClose: () => void }) {
@@ -67,6 +68,7 @@ export function CleanUpDialog({ onClose }: { onClose: () => void }) {
       ) : (
         cleanUp && <Revocations workflow={workflow} {...cleanUp} />
       )}
+      <AbsencesIgnored />
       <Progress
         label={
           revocations

@@ -1,7 +1,10 @@
 import { writeSvg } from '../../formats/svg/svg.ts';
 import { getWorkflow } from '../../state/document/document.ts';
+import { getAbsent } from '../../state/results/absence.ts';
+import { explanation } from '../../state/results/explanation.ts';
 import { useVerdict } from '../../state/results/verdict.ts';
 import { getChosenRoute } from '../../state/view/route.ts';
+import { toast } from '../../state/view/toasts.ts';
 import { useView } from '../../state/view/view.ts';
 import { download } from '../kit/download.ts';
 import { shownWorkflow } from './positions.ts';
@@ -14,9 +17,12 @@ const LONGEST_SIDE = 16_000;
 
 /** The diagram as it is on the page: with its plan or conflict, the chosen route, and rules only if all are shown. */
 function currentSvg(): string {
-  const { verdict, plan, exceptions } = useVerdict.getState();
+  const { verdict, plan, exceptions, round } = useVerdict.getState();
   const { spotlight } = useView.getState();
-  const isConflict = verdict === 'unsatisfiable' && spotlight?.kind === 'conflict';
+  // The spotlight keeps the conflict from before an edit until the next is found.
+  const isConflict = explanation.store.getState().answer?.round === round && spotlight?.kind === 'conflict';
+  if (getAbsent().length > 0)
+    toast('The picture assumes the absences that are marked, and does not name them.');
   const workflow = shownWorkflow();
   return writeSvg(workflow, {
     ...(verdict === 'satisfiable' && { plan, exceptions }),

@@ -1,6 +1,7 @@
 import { CircleHelp, Equal, ShieldOff, TrendingDown, TrendingUp } from 'lucide-react';
 import { WEAKENED } from '../../analysis/compare/headings.ts';
 import { Capped } from '../findings/parts.tsx';
+import { AbsencesIgnored } from '../shared/AbsencesIgnored.tsx';
 import type { ComparisonState } from './use-comparison.ts';
 import './compare.css';
 
@@ -40,6 +41,7 @@ export function Consequences({ comparison, isRunning, failure }: ComparisonState
             );
           })}
         </ul>
+        <AbsencesIgnored />
         {isRunning && <p className="soft">Working out what follows…</p>}
         {failure && <p role="alert">The comparison failed: {failure}</p>}
       </section>

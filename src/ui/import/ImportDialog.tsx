@@ -70,7 +70,7 @@ export default function ImportDialog({ file, waiting, onClose }: ImportRequest) 
   return (
     <Dialog
       title={`Import ${file.name}`}
-      description="Nothing changes until you import, and one undo takes it all back."
+      description={`Nothing changes until you import, and ${isNew ? 'the open workflow stays as it is' : 'one undo takes it all back'}.`}
       size={failure || read?.contents.kind === 'undecoded' ? 'medium' : 'wide'}
       footer={footer}
       onClose={onClose}

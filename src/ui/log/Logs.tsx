@@ -46,6 +46,18 @@ export function Logs() {
 
 export function LogConcern() {
   const findings = useLog(({ answer }) => answer?.findings);
+  const hasFailed = useLog(({ failure }) => failure !== undefined);
+  if (hasFailed) {
+    return (
+      <Concern
+        icon={ScrollText}
+        title="The event log could not be checked."
+        onClick={() => showResults('log')}
+      >
+        Log not checked
+      </Concern>
+    );
+  }
   const counts = [
     ...(findings?.rules.map(({ violations }) => violations) ?? []),
     ...(findings?.unauthorisedPeople.map(({ cases }) => cases) ?? []),

@@ -4,7 +4,7 @@ import { pinStep } from '../../model/edits/steps.ts';
 import { labelIn, unitPath } from '../../model/queries/lookup.ts';
 import { plainestExceptions } from '../../model/routes/plainest-exceptions.ts';
 import { exceptionPhrase } from '../../model/text/routes.ts';
-import { labelOf, type Exception, type Step, type User } from '../../model/workflow.ts';
+import { hasDecisions, labelOf, type Exception, type Step, type User } from '../../model/workflow.ts';
 import { edit, useWorkflow } from '../../state/document/document.ts';
 import { hoverPerson, select, useView } from '../../state/view/view.ts';
 import { Avatar } from '../kit/Avatar.tsx';
@@ -26,6 +26,8 @@ export const PlanRow = memo(function PlanRow({ step, person, exceptions }: PlanR
   const isLit = useView((view) => !!person && view.hoveredPerson === person.id);
   const isSelected = useView((view) => view.selection.steps.has(step.id));
   const name = person ? labelOf(person) : '…';
+  const hasRoutes = useWorkflow(hasDecisions);
+  const pinLabel = `Pin ${name} to ${labelOf(step)}`;
   const isPinned = step.pinned !== undefined;
   const togglePin = () =>
     edit(isPinned ? 'Release pin' : 'Pin', (workflow) =>
@@ -57,7 +59,8 @@ export const PlanRow = memo(function PlanRow({ step, person, exceptions }: PlanR
       <RowActions step={step} person={person} />
       <IconButton
         icon={Pin}
-        label={`Pin ${name} to ${labelOf(step)}`}
+        label={pinLabel}
+        title={hasRoutes ? `${pinLabel} on every route` : pinLabel}
         aria-pressed={isPinned}
         disabled={!person}
         onClick={togglePin}

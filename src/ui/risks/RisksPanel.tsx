@@ -51,14 +51,14 @@ function StaffingRisks() {
   const shared = { workflow, status };
   return (
     <>
-      <WhoGetsStuck />
       {!stale && <Progress label="Analysing" value={progress} status={status} work={risks} />}
+      <WhoGetsStuck />
       {value && (
         <Answer stale={stale}>
           <KeyPeople {...shared} finding={value.criticalUsers} />
           <SmallestAbsence {...shared} finding={value.blockingAbsence} />
           {hasDecisions(workflow) ? (
-            <CollusionByEnding {...shared} finding={value.fewestUsersByEnding} />
+            <CollusionByEnding {...shared} finding={value.fewestUsersByEnding} overall={value.fewestUsers} />
           ) : (
             <Collusion {...shared} finding={value.fewestUsers} />
           )}

@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import type { SmallestCrew } from '../../analysis/risks/fewest-people.ts';
 import type { EndingCrew } from '../../analysis/routes/collusion.ts';
+import type { Finding } from '../../analysis/shared/scheduling.ts';
 import { groupBy } from '../../model/group-by.ts';
 import { labelIn } from '../../model/queries/lookup.ts';
 import { endingLabel, routePhrase } from '../../model/text/routes.ts';
@@ -12,6 +13,8 @@ import { Capped, Person } from '../findings/parts.tsx';
 import { usePreviewing } from '../findings/use-previewing.ts';
 import { Button } from '../kit/Button.tsx';
 import { Risk, type RiskProps } from './Risk.tsx';
+
+type Crew = SmallestCrew & Partial<Pick<EndingCrew, 'ending'>>;
 
 const TITLE = 'Smallest collusion';
 
@@ -51,28 +54,36 @@ export function Collusion(props: RiskProps<SmallestCrew>) {
 }
 
 /** A route that rejects at once needs one person and says nothing about getting paid, so each ending has its own figure. */
-export function CollusionByEnding(props: RiskProps<EndingCrew[]>) {
-  const { workflow, finding } = props;
+export function CollusionByEnding({
+  overall,
+  ...props
+}: RiskProps<EndingCrew[]> & { overall: Finding<SmallestCrew> }) {
+  const { workflow } = props;
+  const hasEndings = props.finding.value.length > 0;
+  const finding: Finding<Crew[]> = hasEndings ? props.finding : { ...overall, value: [overall.value] };
   const counts = finding.value.map(({ count }) => count);
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   return (
     <Risk
       {...props}
+      finding={finding}
       title={TITLE}
       figure={`${least < most ? `${least} to ` : ''}${counted(most, PERSON)}`}
       tone={finding.value.some(isOnePersonAlone) ? 'warn' : undefined}
     >
       <p className="soft">
-        For each way a case can end, the fewest people who could take it there together and break no rule.
+        {hasEndings
+          ? 'For each way a case can end, the fewest people who could take it there together and break no rule.'
+          : 'No case can end, since every route runs into a loop with no way out. These are the fewest people who could keep one going together and break no rule.'}
       </p>
       <Capped items={finding.value} first={8}>
-        {(crew) => <Ending key={JSON.stringify(crew.ending)} workflow={workflow} crew={crew} />}
+        {(crew) => <Ending key={JSON.stringify([crew.ending])} workflow={workflow} crew={crew} />}
       </Capped>
     </Risk>
   );
 }
 
-function Ending({ workflow, crew }: { workflow: Workflow; crew: EndingCrew }) {
+function Ending({ workflow, crew }: { workflow: Workflow; crew: Crew }) {
   const { ending, count, atLeast, plan, route } = crew;
   const previewing = useCrewPreview(workflow, crew);
   const isProved = atLeast >= count;
@@ -81,14 +92,14 @@ function Ending({ workflow, crew }: { workflow: Workflow; crew: EndingCrew }) {
       <details className="risk-ending">
         <summary className="finding-row" {...previewing}>
           <ChevronRight aria-hidden />
-          <span>{endingLabel(workflow, ending)}</span>
+          <span>{ending ? endingLabel(workflow, ending) : 'Never ends'}</span>
           <span className="finding-tag" data-tone={isOnePersonAlone(crew) ? 'warn' : undefined}>
             {counted(count, PERSON)}
             {!isProved && ' or fewer'}
           </span>
         </summary>
         <p className="soft">
-          {route.size > 0 && `For example, if ${routePhrase(workflow, route, 4)}. `}
+          {route && route.size > 0 && `For example, if ${routePhrase(workflow, route, 4)}. `}
           {isProved ? count > 1 && 'No fewer could, by any route.' : unproved(atLeast)}
         </p>
         <Shares workflow={workflow} plan={plan} />

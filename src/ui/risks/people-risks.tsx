@@ -26,7 +26,7 @@ export function KeyPeople(props: RiskProps<string[]>) {
       figure={isSafe ? 'None' : counted(people.length, PERSON)}
       tone={isSafe ? 'good' : 'warn'}
     >
-      <p className="soft">
+      <p className="soft" hidden={!finished && people.length === 0}>
         {isSafe
           ? 'The process goes on without any one person.'
           : `The absence of any one of them stops the process${hasDecisions(workflow) ? ', at least on some route' : ''}.`}

@@ -23,7 +23,7 @@ export function UnusableGrants(props: RiskProps<UnusableGrant[]>) {
       figure={isClean ? 'None' : count.toLocaleString('en')}
       tone={isClean ? 'good' : undefined}
     >
-      <p className="soft">
+      <p className="soft" hidden={!finished && count === 0}>
         {isClean
           ? 'Every permission is used by some valid plan.'
           : 'These people are authorised for a step that no valid plan gives them.'}

@@ -6,10 +6,10 @@ import { showResults } from '../../state/view/results-tab.ts';
 import { Concern } from '../shared/Concern.tsx';
 
 export function StuckConcern() {
-  const { answer, status } = useStore(stuckSearch.store);
+  const { answer, status, isSlow } = useStore(stuckSearch.store);
   const count = new Set(answer?.value.value.flatMap(({ users }) => users)).size;
   const isFinal = answer?.value.finished;
-  if (count === 0 && (isFinal || status !== 'stopped')) return null;
+  if (count === 0 && (isFinal || !isSlow)) return null;
   const title =
     count === 0
       ? 'It is not known whether every case that is started can finish.'
@@ -17,7 +17,9 @@ export function StuckConcern() {
   return (
     <Concern icon={UserX} title={title} onClick={() => showResults('risks')}>
       {count === 0
-        ? 'Some may get stuck'
+        ? status === 'running'
+          ? 'Checking who gets stuck…'
+          : 'Some may get stuck'
         : `${count.toLocaleString('en')}${isFinal ? '' : '+'} ${count === 1 ? 'gets' : 'get'} stuck`}
     </Concern>
   );

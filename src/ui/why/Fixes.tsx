@@ -18,6 +18,7 @@ import {
   type Fix,
 } from '../../analysis/fixes/fix.ts';
 import { byId } from '../../model/queries/lookup.ts';
+import { performersOf } from '../../model/routes/on-route.ts';
 import type { Workflow } from '../../model/workflow.ts';
 import { edit, toastWithUndo } from '../../state/document/document.ts';
 import type { Preview } from '../../state/view/spotlight.ts';
@@ -100,7 +101,9 @@ function previewOf(workflow: Workflow, { changes, plan, exceptions }: Fix): Prev
   const stepsOf = (change: Change): string[] => {
     if ('constraint' in change) return byId(workflow.constraints).get(change.constraint)!.steps;
     if (change.kind === 'move' || change.kind === 'manager' || change.kind === 'role')
-      return [...plan.keys()].filter((step) => plan.get(step) === change.user);
+      return [...plan.keys()].filter((step) =>
+        performersOf({ plan, exceptions }, step).includes(change.user),
+      );
     return change.kind === 'add' ? change.steps : [change.step];
   };
   return {
