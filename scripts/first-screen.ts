@@ -23,11 +23,10 @@ export const dropUnusedReactFlow: Plugin = {
 };
 
 /** All that React Flow, d3-zoom and d3-drag ask of a d3 selection or transition. */
-const D3_METHODS = new Set(
-  'constructor call datum duration each ease filter node on property selection style transition tween'.split(
-    ' ',
-  ),
-);
+const D3_METHODS: Record<string, string[]> = {
+  Selection: 'constructor call datum each filter node on property selection style transition'.split(' '),
+  Transition: 'constructor call duration each ease node on selection transition tween'.split(' '),
+};
 
 /** A bundler keeps every method of a prototype, and most of d3's are for drawing charts. */
 export const dropUnusedD3: Plugin = {
@@ -36,8 +35,10 @@ export const dropUnusedD3: Plugin = {
   transform: {
     filter: { id: /d3-(selection|transition)\.mjs$/ },
     handler: (code) =>
-      code.replace(/^(Selection|Transition)\.prototype = [^}]*/m, (prototype) =>
-        prototype.replaceAll(/^ +(\w+): .*\n/gm, (line, name: string) => (D3_METHODS.has(name) ? line : '')),
+      code.replace(/^(Selection|Transition)\.prototype = [^}]*/m, (prototype, type: string) =>
+        prototype.replaceAll(/^ +(\w+): .*\n/gm, (line, name: string) =>
+          D3_METHODS[type].includes(name) ? line : '',
+        ),
       ),
   },
 };
