@@ -3,7 +3,7 @@ import { nextMember, type Bitset } from './bitset.ts';
 import { TRUE } from './cdcl/trail.ts';
 import type { Component } from './components.ts';
 import { PatternSpace } from './patterns/pattern-space.ts';
-import type { Assignment, Rule, Staff } from './problem.ts';
+import { restated, type Assignment, type Rule, type Staff } from './problem.ts';
 import { addBounds } from './rules/bounds.ts';
 import { addCliques } from './rules/cliques.ts';
 import { Encoder } from './rules/encoder.ts';
@@ -68,7 +68,9 @@ export class ComponentSolver {
     this.rules =
       component.steps.length === people.length && component.steps.every((step, local) => step === local)
         ? component.rules
-        : component.rules.map((rule) => ({ ...rule, steps: rule.steps.map((step) => this.localOf[step]) }));
+        : component.rules.map((rule) =>
+            restated(rule, { steps: rule.steps.map((step) => this.localOf[step]) }),
+          );
     const localPeople = component.steps.map((step) => people[step]);
     this.space = new PatternSpace(staff, localPeople, this.rules);
     this.encoder = new Encoder(this.space);

@@ -40,6 +40,10 @@ export interface Staff {
 /** An enabled constraint. */
 export type Rule = RuleOf<ConstraintType>;
 
+/** A copy with changes. Node gives each spread that adds keys a shape of its own, which slows all that reads it. */
+export const restated = <Base extends Rule, Changes extends object>(rule: Base, changes: Changes) =>
+  Object.assign({}, rule, changes);
+
 export interface Problem extends Staff {
   stepIds: readonly string[];
   /** For each step, the user it is pinned to, or -1. */

@@ -3,6 +3,7 @@ import type { Staffing } from '../model/workflow.ts';
 import { learningEngine } from './learning-engine.ts';
 import { toAssignment, toPlan, type Assignment, type Problem } from './problem.ts';
 import { fromStaffing, toStaffing } from './routes/exceptions.ts';
+import { mendStaffing } from './routes/mend-staffing.ts';
 import { routeSpace } from './routes/route-space.ts';
 import { staffRoutes, type RoutesStaffed } from './routes/staff-routes.ts';
 import type { Task } from './task.ts';
@@ -35,9 +36,16 @@ export const unfoldedSolution = ({ unfolding, problem, assignment }: RoutesStaff
   fromStaffing: (staffing) => fromStaffing(unfolding, staffing),
 });
 
-export function* findSolution(problem: Problem, hint?: Assignment): Task<Solution | undefined> {
+/** `hint` is a first guess for each step, and `previous` a staffing that nearly holds. */
+export function* findSolution(
+  problem: Problem,
+  hint?: Assignment,
+  previous?: Staffing,
+): Task<Solution | undefined> {
   if (problem.flow) {
-    const answer = yield* staffRoutes(problem, routeSpace(problem.flow), { hint });
+    const space = routeSpace(problem.flow);
+    const mended = previous?.exceptions && (yield* mendStaffing(problem, space, previous));
+    const answer = mended ?? (yield* staffRoutes(problem, space, { hint }));
     return answer.assignment && unfoldedSolution(answer);
   }
   const assignment = yield* learningEngine(problem, hint);

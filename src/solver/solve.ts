@@ -5,12 +5,12 @@ import { unlessTooManyRoutes } from '../model/routes/too-many-routes.ts';
 import type { Staffing, Workflow } from '../model/workflow.ts';
 import { compile } from './compile.ts';
 import { pba4ci } from './pba4ci/pba4ci.ts';
-import { toAssignment, type Assignment, type Problem } from './problem.ts';
+import { toAssignment, type Problem } from './problem.ts';
 import { findSolution, plainSolution, type Solution } from './solution.ts';
-import { runFor, type Task } from './task.ts';
+import { runFor, runToEnd, type Task } from './task.ts';
 
 /** Gives undefined when the problem cannot be staffed. */
-type Engine = (problem: Problem, hint?: Assignment) => Task<Solution | undefined>;
+type Engine = typeof findSolution;
 
 function* papersEngine(problem: Problem): Task<Solution | undefined> {
   if (problem.flow)
@@ -36,12 +36,12 @@ export function* decide(
   workflow: Workflow,
   { engine = findSolution, previous }: DecideOptions = {},
 ): Task<FinalVerdict> {
-  const kept = keptStaffing(workflow, previous);
+  const kept = yield* keptStaffing(workflow, previous);
   if (kept) return { verdict: 'satisfiable', ...kept };
   const problem = compile(workflow);
-  const solution = yield* engine(problem, previous && toAssignment(problem, previous.plan));
+  const solution = yield* engine(problem, previous && toAssignment(problem, previous.plan), previous);
   if (!solution) return { verdict: 'unsatisfiable' };
-  return { verdict: 'satisfiable', ...checked(workflow, solution.toStaffing(solution.assignment)) };
+  return { verdict: 'satisfiable', ...(yield* checking(workflow, solution.toStaffing(solution.assignment))) };
 }
 
 interface SolveOptions extends Omit<DecideOptions, 'engine'> {
@@ -59,8 +59,11 @@ export function solve(workflow: Workflow, options: SolveOptions = {}): Outcome {
 }
 
 /** Returns the staffing, or throws: one that fails the checker is a fault in Foureyes and must not be shown. */
-export function checked(workflow: Workflow, staffing: Staffing, history?: History): Staffing {
-  const [fault] = checkStaffing(workflow, staffing, history);
+export const checked = (workflow: Workflow, staffing: Staffing, history?: History): Staffing =>
+  runToEnd(checking(workflow, staffing, history));
+
+function* checking(workflow: Workflow, staffing: Staffing, history?: History): Task<Staffing> {
+  const fault = yield* checkStaffing(workflow, staffing, history);
   if (fault) throw new Error(`The solver's plan failed the independent check: ${JSON.stringify(fault)}`);
   return staffing;
 }

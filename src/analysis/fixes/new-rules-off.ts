@@ -1,6 +1,7 @@
 import { keptStaffing } from '../../model/checker/check-staffing.ts';
 import { byId } from '../../model/queries/lookup.ts';
 import { isEnabled, type Staffing, type Workflow } from '../../model/workflow.ts';
+import { runToEnd } from '../../solver/task.ts';
 import { withAbsent } from '../shared/absent.ts';
 import { applyFix, toFix, type Change, type Fix } from './fix.ts';
 
@@ -22,9 +23,9 @@ export function newRulesOff(
   if (fresh.length === 0 || fresh.length > MOST_RULES) return undefined;
   const present = withAbsent(workflow, absent);
   const changes = fresh
-    .filter((rule) => !keptStaffing({ ...present, constraints: [rule] }, staffing))
+    .filter((rule) => !runToEnd(keptStaffing({ ...present, constraints: [rule] }, staffing)))
     .map(({ id }): Change => ({ kind: 'disable', constraint: id }));
   const after = applyFix(workflow, { changes });
-  const kept = keptStaffing(withAbsent(after, absent), staffing);
+  const kept = runToEnd(keptStaffing(withAbsent(after, absent), staffing));
   return kept && changes.length > 0 ? toFix(workflow, after, changes, kept) : undefined;
 }

@@ -38,14 +38,15 @@ const DEPENDENCE: { [Type in ConstraintType]: (rule: ConstraintOf<Type>) => Depe
 };
 
 const MOST_CASES = 300_000;
+const CASES_BETWEEN_PAUSES = 1000;
 
 /** `casts` leaves out the steps that cannot run. */
-export function checkRuleOnRoutes(
+export function* checkRuleOnRoutes(
   workflow: Workflow,
   rule: Constraint,
   casts: ReadonlyMap<string, Cast>,
   machine: () => RouteMachine,
-): RuleFault | undefined {
+): Generator<void, RuleFault | undefined, void> {
   const dependence = (DEPENDENCE[rule.type] as (rule: Constraint) => Dependence)(rule);
   const steps = rule.steps.filter((step) => casts.has(step));
   if (dependence.survivesFewer && steps.every((step) => casts.get(step)!.people.length === 1)) {
@@ -69,12 +70,14 @@ export function checkRuleOnRoutes(
   if (dependence.on !== 'pairs') {
     const everyone = new Map(acts.map(([, user], i) => [String(i), user]));
     const together = { ...rule, steps: [...everyone.keys()] };
-    return dependence.survivesFewer && !checkRule(workflow, together, everyone) ? undefined : search(steps);
+    return dependence.survivesFewer && !checkRule(workflow, together, everyone)
+      ? undefined
+      : yield* search(steps);
   }
   for (const [i, first] of acts.entries()) {
     for (const second of acts.slice(i + 1)) {
       const mayClash = first[0] !== second[0] && checkRule(workflow, rule, new Map([first, second]));
-      const fault = mayClash && search([first[0], second[0]]);
+      const fault = mayClash && (yield* search([first[0], second[0]]));
       if (fault) return fault;
     }
   }
@@ -96,13 +99,13 @@ interface Seen {
   key: string;
 }
 
-function searchRoutes(
+function* searchRoutes(
   workflow: Workflow,
   rule: Constraint,
   { on, survivesFewer, enoughClasses = Infinity }: Dependence,
   parts: readonly Part[],
   machine: RouteMachine,
-): RuleFault | undefined {
+): Generator<void, RuleFault | undefined, void> {
   const level = 'level' in rule ? rule.level : undefined;
   const classOf = ({ prospect: { person } }: Part) =>
     level === undefined ? person : unitAt(workflow, byId(workflow.users).get(person)!, level)!;
@@ -151,8 +154,9 @@ function searchRoutes(
 
   const visited = new Map<State, Set<string>>();
   const open: [State, Seen][] = [[machine.start, seeing([], parts)!]];
-  for (let count = 0; open.length > 0; count++) {
+  for (let count = 1; open.length > 0; count++) {
     if (count > MOST_CASES) throw new TooManyRoutes();
+    if (count % CASES_BETWEEN_PAUSES === 0) yield;
     const [state, seen] = open.pop()!;
     const fault = state.isEnd && faultIn(seen.ran);
     if (fault) return fault;

@@ -2,7 +2,7 @@
 // routes: for one rule, only who does its steps matters, and routes that agree on that are one case.
 import { groupBy } from '../group-by.ts';
 import { byId } from '../queries/lookup.ts';
-import { unlessTooManyRoutes } from '../routes/too-many-routes.ts';
+import { TooManyRoutes } from '../routes/too-many-routes.ts';
 import { hasDecisions, type Exception, type Staffing, type Workflow } from '../workflow.ts';
 import { checkPerformer, checkPlan, type PlanFault } from './check-plan.ts';
 import { checkRuleOnRoutes, type Cast } from './check-rule-on-routes.ts';
@@ -12,18 +12,20 @@ import { RouteMachine, type History } from './route-machine.ts';
 /** `foresight`: an exception for the step names something that is not a decision settled for it. */
 export type StaffingFault = PlanFault | { kind: 'foresight'; step: string };
 
+/** Work that pauses now and then, so that whoever drives it can give up. */
+type Check<Result> = Generator<void, Result, void>;
+
 /**
- * Everything that is wrong with a staffing, on all routes or on those that agree with `history`.
+ * The first thing that is wrong with a staffing, on all routes or on those that agree with `history`.
  * Throws `TooManyRoutes` if it cannot tell.
  */
-export function checkStaffing(
+export function* checkStaffing(
   workflow: Workflow,
   { plan, exceptions = [] }: Staffing,
   history?: History,
-): StaffingFault[] {
-  if (!hasDecisions(workflow) && exceptions.length === 0) return checkPlan(workflow, plan);
+): Check<StaffingFault | undefined> {
+  if (!hasDecisions(workflow) && exceptions.length === 0) return checkPlan(workflow, plan)[0];
   const machine = machineOf(workflow, history);
-  const faults: StaffingFault[] = [];
   const casts = new Map<string, Cast>();
   const exceptionsOf = groupBy(exceptions, ({ step }) => step);
 
@@ -31,26 +33,37 @@ export function checkStaffing(
     if (history && !machine().mayRun(step.id)) continue;
     const [usual, own] = [plan.get(step.id) ?? '', exceptionsOf.get(step.id) ?? []];
     const people = [...new Set([usual, ...own.map(({ user }) => user)])];
-    const found = people.flatMap((id) => checkPerformer(workflow, step, byId(workflow.users).get(id)));
+    const [fault] = people.flatMap((id) => checkPerformer(workflow, step, byId(workflow.users).get(id)));
+    if (fault) return fault;
     const isEarly = ({ when }: Exception) =>
       [...when.keys()].some((decision) => !machine().isSettled(decision, step.id));
-    faults.push(...found, ...(own.some(isEarly) ? [{ kind: 'foresight' as const, step: step.id }] : []));
+    if (own.some(isEarly)) return { kind: 'foresight', step: step.id };
     casts.set(step.id, { people, prospect: Prospect.atStart(usual, own) });
   }
-  if (faults.length > 0) return faults;
-  return workflow.constraints.flatMap((rule) =>
-    rule.enabled === false ? [] : (checkRuleOnRoutes(workflow, rule, casts, machine) ?? []),
-  );
+  for (const rule of workflow.constraints) {
+    const fault = rule.enabled !== false && (yield* checkRuleOnRoutes(workflow, rule, casts, machine));
+    if (fault) return fault;
+    if (rule.steps.some((step) => exceptionsOf.has(step))) yield;
+  }
+  return undefined;
 }
 
 /** An earlier staffing, less what is gone or no longer needed, if it is still valid. */
-export function keptStaffing(workflow: Workflow, earlier: Staffing | undefined): Staffing | undefined {
+export function* keptStaffing(
+  workflow: Workflow,
+  earlier: Staffing | undefined,
+): Check<Staffing | undefined> {
   if (!earlier) return undefined;
   const plan = new Map(workflow.steps.map(({ id }) => [id, earlier.plan.get(id) ?? '']));
   const exceptions = earlier.exceptions?.filter(({ step }) => plan.has(step)) ?? [];
-  const isValid = (staffing: Staffing) =>
-    unlessTooManyRoutes(() => checkStaffing(workflow, staffing).length === 0);
-  return [{ plan }, ...(exceptions.length > 0 ? [{ plan, exceptions }] : [])].find(isValid);
+  for (const staffing of exceptions.length > 0 ? [{ plan }, { plan, exceptions }] : [{ plan }]) {
+    try {
+      if (!(yield* checkStaffing(workflow, staffing))) return staffing;
+    } catch (error) {
+      if (!(error instanceof TooManyRoutes)) throw error;
+    }
+  }
+  return undefined;
 }
 
 const machines = new WeakMap<Workflow['steps'], { source: Workflow; machine: RouteMachine }>();

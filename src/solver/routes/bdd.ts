@@ -2,6 +2,7 @@
 // independent choices, so a set of them is a small graph. Nothing here recurses: a diagram can be
 // as deep as a workflow has outcomes.
 import { TooManyRoutes } from '../../model/routes/too-many-routes.ts';
+import { TripleTable } from './triple-table.ts';
 
 /** A Boolean function of the variables. Equal functions are the same number. */
 export type Condition = number;
@@ -24,8 +25,8 @@ export class Bdd {
   private readonly variables: number[];
   private readonly lows: Condition[] = [NEVER, ALWAYS];
   private readonly highs: Condition[] = [NEVER, ALWAYS];
-  private readonly unique: Map<number, Condition>[] = [];
-  private readonly results = new Map<number, Condition>();
+  private readonly unique = new TripleTable();
+  private results = new TripleTable();
 
   constructor(readonly variableCount: number) {
     this.variables = [variableCount, variableCount];
@@ -146,7 +147,7 @@ export class Bdd {
   private apply(operator: number, a: Condition, b: Condition): Condition {
     const known = this.known(operator, a, b);
     if (known >= 0) return known;
-    if (this.results.size > MOST_REMEMBERED) this.results.clear();
+    if (this.results.size > MOST_REMEMBERED) this.results = new TripleTable();
     const stack = [a, b];
     for (let result = NEVER; ;) {
       if (stack.length === 0) return result;
@@ -161,9 +162,10 @@ export class Bdd {
         continue;
       }
       result = this.node(variable, low, high);
-      this.results.set(keyOf(x, y) * 16 + operator, result);
-      if (this.results.size > 4 * MOST_REMEMBERED) throw new TooManyRoutes();
-      stack.length -= 2;
+      this.results.set(x, y, operator, result);
+      if (this.results.size >= 4 * MOST_REMEMBERED) throw new TooManyRoutes();
+      stack.pop();
+      stack.pop();
     }
   }
 
@@ -177,16 +179,15 @@ export class Bdd {
       if (whenFalse === whenTrue) return whenTrue;
       if (whenTrue) return other;
     }
-    return this.results.get(keyOf(a, b) * 16 + operator) ?? -1;
+    return this.results.get(a, b, operator);
   }
 
   private node(variable: number, low: Condition, high: Condition): Condition {
     if (low === high) return low;
-    const table = (this.unique[variable] ??= new Map());
-    const known = table.get(keyOf(low, high));
-    if (known !== undefined) return known;
+    const known = this.unique.get(low, high, variable);
+    if (known >= 0) return known;
     if (this.variables.length === MOST_NODES) throw new TooManyRoutes();
-    table.set(keyOf(low, high), this.variables.length);
+    this.unique.set(low, high, variable, this.variables.length);
     this.lows.push(low);
     this.highs.push(high);
     return this.variables.push(variable) - 1;

@@ -44,3 +44,11 @@ export class InstanceSession {
     return core;
   }
 }
+
+/** Instances that leave the unfolding with no plan, if it has none. */
+export function* coreOf(unfolding: Unfolding): Task<Instance[] | undefined> {
+  const problem = unfolding.problem();
+  const { rules } = problem;
+  const steps = [...new Set(rules.flatMap((rule) => rule.steps))];
+  return (yield* new InstanceSession(unfolding, problem, { steps, rules }).ask(rules)).core;
+}

@@ -2,7 +2,7 @@
 import { TooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import { traitsOf } from '../../model/rules/index.ts';
 import { holdsOnSubsets, kindOf, onRoute } from '../kinds/index.ts';
-import type { Rule } from '../problem.ts';
+import { restated, type Rule } from '../problem.ts';
 import { ALWAYS, type Condition } from './bdd.ts';
 import type { Copies } from './copies.ts';
 
@@ -22,16 +22,22 @@ export const isUnavoidable = ({ routes, isMerged }: Instance): boolean => routes
 /** A rule between steps says of each two of them what it says of all. */
 const isPairwise = (rule: Rule) => traitsOf(rule.type).leastSteps === 2;
 
+/** As "at most three people" is of three steps. */
+function isVacuous(rule: Rule): boolean {
+  const needed = kindOf(rule).classesNeeded?.(rule);
+  return needed !== undefined && (needed.least ?? 0) <= 1 && (needed.most ?? Infinity) >= rule.steps.length;
+}
+
 /** What a rule says when these copies run, one for each of its steps that does. */
 export function onCopies(rule: Rule, running: readonly number[]): Rule | undefined {
   const said = onRoute(rule, new Set(rule.steps.slice(0, running.length)));
-  return said && { ...said, steps: running };
+  return said && restated(said, { steps: running });
 }
 
 /** Together they demand at least what `rule` does on the routes `within`, and exactly that if none is merged. */
 export function instancesOf(copies: Copies, rule: Rule, within: Condition, mostListed: number): Instance[] {
   const isUnconditional = (step: number) => copies.all[step].runs === ALWAYS;
-  if (rule.steps.every(isUnconditional)) return [{ ...rule, source: rule, routes: ALWAYS }];
+  if (rule.steps.every(isUnconditional)) return [restated(rule, { source: rule, routes: ALWAYS })];
   if (isPairwise(rule) && rule.steps.length === 2) return byPairs(copies, rule, within);
   const instances = listed(copies, rule, within, mostListed);
   if (instances) return instances;
@@ -66,7 +72,7 @@ function byPairs(copies: Copies, rule: Rule, within: Condition): Instance[] {
         for (const b of copies.of(second)) {
           const routes = space.bdd.and(copies.all[a].runs, copies.all[b].runs);
           if (!space.isPossible(space.bdd.and(within, routes))) continue;
-          instances.push({ ...rule, steps: [a, b], source: rule, routes });
+          instances.push(restated(rule, { steps: [a, b], source: rule, routes }));
         }
       }
     }
@@ -94,7 +100,7 @@ function listed(copies: Copies, rule: Rule, within: Condition, most: number): In
       covered = bdd.and(covered, impliesSubsets ? bdd.or(here, skipped) : here);
     }
     const demanded = onCopies(rule, running);
-    if (demanded) instances.push({ ...demanded, source: rule, routes });
+    if (demanded && !isVacuous(demanded)) instances.push(restated(demanded, { source: rule, routes }));
     left = bdd.without(left, covered);
   }
   return instances;

@@ -3,7 +3,7 @@
 import type { Assignment, Problem } from '../problem.ts';
 import type { Task } from '../task.ts';
 import { ALWAYS, type Condition, type Valuation } from './bdd.ts';
-import type { Refutation } from './refine.ts';
+import type { Refutation } from './refutation.ts';
 import type { RouteSpace } from './route-space.ts';
 import { staffRoutes, type RoutesStaffed } from './staff-routes.ts';
 import type { RouteDemand } from './unfolding.ts';

@@ -9,9 +9,11 @@ import { briefly, type Task } from '../task.ts';
 import { ALWAYS, type Condition } from './bdd.ts';
 import type { Instance } from './instances.ts';
 import { InstanceSession } from './instance-session.ts';
-import { refine, refutedOnOneRoute, type Refutation } from './refine.ts';
+import { refine, type Refining } from './refine.ts';
+import { refutedOnOneRoute, type Refutation } from './refutation.ts';
 import type { RouteSpace } from './route-space.ts';
 import { staffByRegions } from './regions/staff-by-regions.ts';
+import { Turns } from './turns.ts';
 import { Unfolding, type RouteDemand, type Unfolded } from './unfolding.ts';
 
 export interface RouteQuestion {
@@ -37,10 +39,6 @@ export interface RoutesStaffed {
 export type RouteAnswer = RoutesStaffed | { assignment?: undefined; refutation: Refutation };
 
 const PATIENCE = 20;
-/** Slices of loosening before the regions take turns with it: in all, or since it last divided a step. */
-const HEAD_START = 150;
-const STALL = 20;
-const MOST_TURNS = 8;
 
 export function* staffRoutes(
   source: Problem,
@@ -62,17 +60,15 @@ export function* staffRoutes(
     if (assignment) return { unfolding, problem, assignment };
   }
 
-  let hasFailed = false;
-  const loosening = loosen(unfolding, { hint, wantsCause }, () => (hasFailed = true));
+  const turns = new Turns();
+  const loosening = loosen(unfolding, hint, { wantsCause, turns });
   const byRegions = staffByRegions(unfolding, { hint, wantsCause });
-  for (let slices = 0, stalled = 0; ; yield) {
+  for (; ; yield) {
     const before = copies.all.length;
     const { done, value } = loosening.next();
     if (done) return value;
-    // Only once one plan is known not to serve, so that no exception is made without need.
-    if (!hasFailed || demand) continue;
-    stalled = copies.all.length === before ? stalled + 1 : 0;
-    for (let turn = turnsForRegions(++slices, stalled); turn > 0; turn--) {
+    if (demand) continue;
+    for (let turn = turns.afterSlice(copies.all.length > before); turn > 0; turn--) {
       yield;
       const { done, value } = byRegions.next();
       if (done) return value ?? (yield* loosening);
@@ -80,18 +76,8 @@ export function* staffRoutes(
   }
 }
 
-/** Loosening is left alone while it keeps dividing steps, and has not yet been long about it. */
-function turnsForRegions(slices: number, stalled: number): number {
-  if (stalled > STALL) return Math.min(stalled - STALL, MOST_TURNS);
-  return slices > HEAD_START ? 1 : 0;
-}
-
 /** Tries the unfolding, and loosens it where it fails until it has a plan or nothing would help. */
-function* loosen(
-  unfolding: Unfolding,
-  { hint, wantsCause }: RouteQuestion,
-  onFailure: () => void,
-): Task<RouteAnswer> {
+function* loosen(unfolding: Unfolding, hint: Assignment | undefined, refining: Refining): Task<RouteAnswer> {
   const { copies } = unfolding;
   for (let guess = hint; ;) {
     const problem = unfolding.problem();
@@ -103,9 +89,10 @@ function* loosen(
     for (const component of componentsOf(problem)) {
       if (yield* staffComponent(unfolding, problem, component, start, assignment)) continue;
       isStaffed = false;
-      onFailure();
-      const quick = wantsCause ? undefined : refutedOnOneRoute(unfolding, component.rules as Instance[]);
-      const refutation = quick ?? (yield* refine(unfolding, problem, component));
+      const quick = refining.wantsCause
+        ? undefined
+        : refutedOnOneRoute(unfolding, component.rules as Instance[]);
+      const refutation = quick ?? (yield* refine(unfolding, problem, component, refining));
       if (refutation) return { refutation };
       for (const copy of component.steps) assignment[copy] = start?.[copy] ?? -1;
     }

@@ -8,13 +8,13 @@ import { runFor } from '../../solver/task.ts';
 
 const SEARCH_MS = 16;
 
-// Neither the checker nor the setting up of a search can pause, so only their size bounds them.
+// Reading the workflow and setting up a search cannot pause, so only their size bounds them.
 // `mentions` counts the steps named in rules.
 const CHECKABLE = { bytes: 2_000_000, mentions: 5000 };
 const SEARCHABLE = { bytes: 1_000_000, mentions: 1000, steps: 120, decisions: 15 };
 // With decisions, each further step of a rule can double the work, and so can each exception.
 const MOST_STEPS_IN_A_RULE = 6;
-const MOST_EXCEPTIONS = 10;
+const MOST_EXCEPTIONS = { checkable: 200, searchable: 40 };
 
 const mentionsIn = ({ constraints }: Workflow) =>
   constraints.reduce((sum, { steps }) => sum + steps.length, 0);
@@ -36,10 +36,12 @@ export function quickVerdict(
   previous: Staffing | undefined,
   maySearch: boolean,
 ): FinalVerdict | undefined {
-  if ((previous?.exceptions?.length ?? 0) > MOST_EXCEPTIONS) return undefined;
+  const exceptions = previous?.exceptions?.length ?? 0;
   try {
-    if (maySearch && isSearchable(workflow)) return runFor(decide(workflow, { previous }), SEARCH_MS)?.value;
-    const kept = isWithin(workflow, CHECKABLE) ? keptStaffing(workflow, previous) : undefined;
+    if (maySearch && exceptions <= MOST_EXCEPTIONS.searchable && isSearchable(workflow))
+      return runFor(decide(workflow, { previous }), SEARCH_MS)?.value;
+    if (exceptions > MOST_EXCEPTIONS.checkable || !isWithin(workflow, CHECKABLE)) return undefined;
+    const kept = runFor(keptStaffing(workflow, previous), SEARCH_MS)?.value;
     return kept && { verdict: 'satisfiable', ...kept };
   } catch {
     // The worker will meet the same failure, and its failures are reported.

@@ -94,8 +94,8 @@ test('the way out works however little patience it has, and with enough needs al
     if (canStaff(workflow)) return;
     const wayOut = new WayOut(new IncrementalSolver(workflow));
     const [hasty, { changes, staffing }] = [0, Infinity].map((patience) => runToEnd(wayOut.find(patience)));
-    expect(checkStaffing(applyFix(workflow, hasty), hasty.staffing)).toEqual([]);
-    expect(checkStaffing(applyFix(workflow, { changes }), staffing)).toEqual([]);
+    expect(runToEnd(checkStaffing(applyFix(workflow, hasty), hasty.staffing))).toBeUndefined();
+    expect(runToEnd(checkStaffing(applyFix(workflow, { changes }), staffing))).toBeUndefined();
     expect(changes.length).toBeLessThanOrEqual(hasty.changes.length);
     for (const change of changes.filter(({ kind }) => kind === 'disable'))
       expect(canStaff(applyFix(workflow, { changes: changes.filter((other) => other !== change) }))).toBe(
@@ -128,7 +128,7 @@ test('the stopgap holds wherever the search for fixes is paused', () => {
     const task = search.find(conflict, () => {});
     isDone = runToEnd(briefly(task, slices)) !== undefined;
     runToEnd(search.findStopgap());
-    expect(checkStaffing(applyFix(workflow, search.fixes[0]), search.fixes[0])).toEqual([]);
+    expect(runToEnd(checkStaffing(applyFix(workflow, search.fixes[0]), search.fixes[0]))).toBeUndefined();
     runToEnd(task);
     expect(search.fixes.at(-1).changes).toHaveLength(2);
   }

@@ -71,7 +71,7 @@ test('the checker passes exactly the valid staffings', () => {
         exceptions.splice(random.between(0, exceptions.length), 0, { step, user: anyone(), when });
       else plan.set(step, anyone());
       const isValid = isValidStaffing(workflow, routes, { plan, exceptions });
-      expect(checkStaffing(workflow, { plan, exceptions }).length === 0).toBe(isValid);
+      expect(!runToEnd(checkStaffing(workflow, { plan, exceptions }))).toBe(isValid);
       passed[isValid]++;
     }
   });
@@ -101,7 +101,7 @@ test('the checker applies the first exception that fits, however many overlap', 
         constraints: [rule],
       };
       const isValid = isValidStaffing(workflow, routes, { plan, exceptions });
-      expect(checkStaffing(workflow, { plan, exceptions }).length === 0).toBe(isValid);
+      expect(!runToEnd(checkStaffing(workflow, { plan, exceptions }))).toBe(isValid);
       passed[isValid]++;
     }
   });

@@ -29,7 +29,10 @@ export function* contest(region: Region, position: Position): Task<Result> {
   yield;
   if (region.depth >= depth) return (yield* onePlan(region, position)) ?? { defeat: [region] };
   const isUniform = [...chosen.values()].every((policy) => typeof policy === 'number');
-  const quick = isUniform && (yield* briefly(onePlan(region, position), PATIENCE));
+  const quick =
+    isUniform &&
+    region.routes !== ground.whole.within &&
+    (yield* briefly(onePlan(region, position), PATIENCE));
   if (quick) return quick;
 
   const { variable, halves } = region;

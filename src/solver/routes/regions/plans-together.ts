@@ -3,7 +3,7 @@ import { nextMember, setOf } from '../../bitset.ts';
 import { solveComponent } from '../../component-solver.ts';
 import { componentsOf } from '../../components.ts';
 import { groupBy } from '../../../model/group-by.ts';
-import type { Assignment, Rule } from '../../problem.ts';
+import { restated, type Assignment, type Rule } from '../../problem.ts';
 import { repairComponent } from '../../repair.ts';
 import type { Task } from '../../task.ts';
 import { asking, personOn, type Policies, type Policy } from './policy.ts';
@@ -83,7 +83,8 @@ function rulesOver(trees: Policies, regions: readonly Region[]): Rule[] {
       const steps = instance.steps.map((step) => personOn(trees.get(step)!, route));
       const seen = stated.get(instance.source)!;
       // A merged instance may ask more of the same steps.
-      if (instance.isMerged || seen.size < seen.add(steps.join()).size) rules.push({ ...instance, steps });
+      if (instance.isMerged || seen.size < seen.add(steps.join()).size)
+        rules.push(restated(instance, { steps }));
     }
   }
   return rules;

@@ -1,21 +1,23 @@
 // Loosening an unfolding takes a refutation for every step of the way. Where the rules are tight, each is
-// hard and gains little. This lets all steps know the first two outcomes, then four, then eight, and so on.
+// hard and gains little. This lets all steps know the first two outcomes, then four, and so on, ever faster.
 import { nextMember } from '../../bitset.ts';
-import { componentsOf, type Component } from '../../components.ts';
+import { componentsOf } from '../../components.ts';
 import { holds } from '../../kinds/index.ts';
 import type { Assignment } from '../../problem.ts';
-import type { Task } from '../../task.ts';
-import { InstanceSession } from '../instance-session.ts';
-import { refutation, type Refutation } from '../refine.ts';
+import { briefly, type Task } from '../../task.ts';
+import type { Valuation } from '../bdd.ts';
+import { refutedOnRoutes, type Refutation } from '../refutation.ts';
 import type { RouteAnswer, RouteQuestion, RoutesStaffed } from '../staff-routes.ts';
 import type { Unfolding } from '../unfolding.ts';
-import { contest, type Result } from './contest.ts';
-import { copiesFor } from './plans-together.ts';
-import { divideBy, personOn, type Policies } from './policy.ts';
+import { contest } from './contest.ts';
+import { divideBy, type Policies } from './policy.ts';
 import { wholeRegion, type Region } from './region.ts';
+import { routesToBlame } from './routes-to-blame.ts';
 
 /** The contest recurses once for each outcome. */
 const DEEPEST = 256;
+/** Slices for refuting a few routes, for each outcome that the steps may know. */
+const PATIENCE = 5;
 
 /** Undefined if this method cannot tell. Every step that may run must have someone eligible. */
 export function* staffByRegions(
@@ -24,60 +26,39 @@ export function* staffByRegions(
 ): Task<RouteAnswer | undefined> {
   const { rules, stepIds } = coarse.source;
   const whole = coarse.narrowed(rules, coarse.within);
+  const start = hint ?? new Int32Array(stepIds.length).fill(-1);
   const found: Policies[] = [];
   for (const component of componentsOf(coarse.source)) {
-    const result = yield* deepen(whole, component, hint ?? new Int32Array(stepIds.length).fill(-1));
-    if (!result) return undefined;
-    if (result.defeat) {
-      const proof = yield* refute(result.defeat, wantsCause);
-      return proof && { refutation: proof };
-    }
+    const result = yield* deepen(wholeRegion(whole, component), start, wantsCause);
+    if (!result || 'refutation' in result) return result;
     found.push(result.policies);
   }
   return yield* asUnfolding(whole, found);
 }
 
-/** A defeat comes only from regions that are decided. */
-function* deepen(whole: Unfolding, component: Component, hint: Assignment): Task<Result | undefined> {
-  const root = wholeRegion(whole, component);
+function* deepen(
+  root: Region,
+  hint: Assignment,
+  wantsCause?: boolean,
+): Task<{ policies: Policies } | { refutation: Refutation } | undefined> {
+  const { whole, component, variables } = root.ground;
+  const refutedOn = (routes: Valuation[]) => refutedOnRoutes(whole, component.rules, routes, wantsCause);
   let hard: Region[] = [];
-  for (let most = 2; most <= DEEPEST; most *= 2) {
-    const depth = Math.min(root.depth + most, root.ground.variables.length);
+  for (let most = 2; most <= DEEPEST; most += 2 * Math.max(1, most >> 2)) {
+    const depth = Math.min(root.depth + most, variables.length);
     const samples = hard.map((region) => region.hardestPart(depth));
     const result = yield* contest(root, { depth, chosen: new Map(), samples, hint });
-    if (!result.defeat || result.defeat.every(({ isDecided }) => isDecided)) return result;
+    if (!result.defeat) return result;
     hard = result.defeat;
+    if (hard.every(({ isDecided }) => isDecided)) {
+      const refutation = yield* refutedOn(hard.map(({ route }) => route));
+      return refutation && { refutation };
+    }
+    const routes = yield* briefly(routesToBlame({ regions: hard, depth }), most * PATIENCE);
+    const refutation = routes && (yield* briefly(refutedOn(routes), most * PATIENCE));
+    if (refutation) return { refutation };
   }
   return undefined;
-}
-
-/** Takes a route from each region. Without `wantsCause`, the proof names all the instances on them. */
-function* refute(regions: Region[], wantsCause?: boolean): Task<Refutation | undefined> {
-  const { whole, component, variables } = regions[0].ground;
-  const routes = regions.map(({ route }) => route);
-  const exact = whole.onRoutes(component.rules, routes);
-  const problem = exact.problem();
-  if (!wantsCause && knowsNoMore(exact, regions, variables.length))
-    return refutation(exact, routes, problem.rules);
-  const steps = [...new Set(problem.rules.flatMap((rule) => rule.steps))];
-  const { core } = yield* new InstanceSession(exact, problem, { steps, rules: problem.rules }).ask(
-    problem.rules,
-  );
-  return core && refutation(exact, routes, core);
-}
-
-/** Whether the outcomes that the regions leave out would have told no step anything. */
-function knowsNoMore(exact: Unfolding, regions: Region[], depth: number): boolean {
-  const { trees } = copiesFor({ regions, depth });
-  return [...trees].every(([step, tree]) => {
-    const exactOf = new Map<number, number>();
-    return regions.every(({ route }) => {
-      const [ours, theirs] = [personOn(tree, route), exact.copies.on(step, route)];
-      if (theirs === undefined) return true;
-      if (!exactOf.has(ours)) exactOf.set(ours, theirs);
-      return exactOf.get(ours) === theirs;
-    });
-  });
 }
 
 function* asUnfolding(unfolding: Unfolding, found: Policies[]): Task<RoutesStaffed> {
