@@ -2,7 +2,8 @@
 import { create } from 'zustand';
 import { withAbsent } from '../../analysis/shared/absent.ts';
 import { sameMeaning } from '../../model/queries/meaning.ts';
-import type { Plan, Staffing } from '../../model/workflow.ts';
+import type { Plan, Staffing, Workflow } from '../../model/workflow.ts';
+import type { FinalVerdict } from '../../solver/solve.ts';
 import { solver, WorkerCrash, type RunningJob } from '../../worker/rpc/client.ts';
 import { getAbsent, useAbsence } from './absence.ts';
 import type { ResultOf } from '../../worker/solver/jobs.ts';
@@ -51,6 +52,10 @@ type Check = Pick<RunningJob<ResultOf<'verdict'>>, 'result' | 'setPaused'>;
 let job: Check | undefined;
 /** Outlives an unsatisfiable spell, so that mending the workflow brings the same people back. */
 let lastStaffing: Staffing | undefined;
+/** What each earlier state of the workflow was last shown with, while nobody was absent. Undo brings it back. */
+let answers = new WeakMap<Workflow, FinalVerdict>();
+/** The workflow that the verdict is about, unless someone is absent. */
+let asked: Workflow | undefined;
 let startedAt = 0;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
 let budgetTimer: typeof slowTimer;
@@ -62,10 +67,12 @@ export function startChecking(): void {
   useDocument.subscribe(({ workflow, opened }, before) => {
     const isAnother = opened !== before.opened;
     if (isAnother) {
+      answers = new WeakMap();
       lastStaffing = useKeptStaffing.getState().staffing;
       useVerdict.setState({ verdict: 'checking', shown: 'checking', plan: undefined, exceptions: undefined });
     }
     if (isAnother || !sameMeaning(before.workflow, workflow)) void check();
+    else if (asked === before.workflow) asked = workflow;
   });
   useAbsence.subscribe(() => void check());
   lastStaffing = useKeptStaffing.getState().staffing;
@@ -104,7 +111,9 @@ export function keepGoing(): void {
 async function check({ retryOnCrash = true } = {}): Promise<void> {
   // Every other job was about the workflow as it was.
   solver.cancelAll();
-  const { verdict, ms, round } = useVerdict.getState();
+  const { verdict, plan, exceptions, ms, round } = useVerdict.getState();
+  if (asked && verdict === 'satisfiable') answers.set(asked, { verdict, plan: plan!, exceptions });
+  if (asked && verdict === 'unsatisfiable') answers.set(asked, { verdict });
   const wasQuick = verdict !== 'checking' && ms < SLOW_MS;
   // Before the search, so that the last round's analyses give up their core.
   useVerdict.setState({ verdict: 'checking', round: round + 1 });
@@ -128,7 +137,9 @@ async function check({ retryOnCrash = true } = {}): Promise<void> {
 
 function startCheck(maySearchHere: boolean): Check {
   const [workflow, absent] = [getWorkflow(), getAbsent()];
-  const quick = quickVerdict(withAbsent(workflow, absent), lastStaffing, maySearchHere);
+  asked = absent.length === 0 ? workflow : undefined;
+  const known = asked && answers.get(asked);
+  const quick = known ?? quickVerdict(withAbsent(workflow, absent), lastStaffing, maySearchHere);
   if (!quick) return solver.start('verdict', workflow, { previous: lastStaffing, absent });
   // Not at once: the other stores have yet to hear of the edit.
   return { result: Promise.resolve({ ...quick, ms: elapsedMs() }), setPaused: () => {} };

@@ -7,7 +7,7 @@ import { movePeople } from '../../../src/model/edits/people.ts';
 import { enableRules } from '../../../src/model/edits/rules.ts';
 import { solve } from '../../../src/solver/solve.ts';
 import { endAbsences, markAbsent } from '../../../src/state/results/absence.ts';
-import { edit, getWorkflow, showWorkflow } from '../../../src/state/document/document.ts';
+import { edit, getWorkflow, redo, showWorkflow, undo } from '../../../src/state/document/document.ts';
 import { keepGoing, startChecking, useVerdict } from '../../../src/state/results/verdict.ts';
 import { solver } from '../../../src/worker/rpc/client.ts';
 
@@ -73,6 +73,43 @@ test('out of time is unknown, and "Keep going" resumes the same search', async (
   expect(started[0].setPaused.mock.calls).toEqual([[true], [false]]);
   await answer(started[0], { verdict: 'unsatisfiable' });
   expect(useVerdict.getState().verdict).toBe('unsatisfiable');
+});
+
+describe('undo and redo', () => {
+  const travel = async (way) => {
+    way();
+    await vi.advanceTimersByTimeAsync(0);
+    return useVerdict.getState();
+  };
+
+  test('bring back the verdict and the people that were shown, with no search', async () => {
+    edit('Rename', (workflow) => ({ ...workflow, name: 'Renamed' }));
+    move('ben');
+    await answer(started[0], { verdict: 'satisfiable', plan: new Map([['order', 'ben']]) });
+    move('dev');
+    await answer(started[1], { verdict: 'unsatisfiable' });
+    expect((await travel(undo)).plan.get('order')).toBe('ben');
+    expect(await travel(undo)).toMatchObject({ verdict: 'satisfiable', plan });
+    await travel(redo);
+    expect((await travel(redo)).verdict).toBe('unsatisfiable');
+    expect(started).toHaveLength(2);
+  });
+
+  test('never take an answer with absences for one without, or the reverse', async () => {
+    move('ben');
+    markAbsent(['ada']);
+    await answer(started[1], { verdict: 'unsatisfiable' });
+    expect((await travel(undo)).verdict).toBe('checking');
+    endAbsences();
+    expect((await travel(redo)).verdict).toBe('checking');
+  });
+
+  test('ask again about a state that was left before its answer came', async () => {
+    move('ben');
+    move('dev');
+    await answer(started[1], { verdict: 'unsatisfiable' });
+    expect((await travel(undo)).verdict).toBe('checking');
+  });
 });
 
 describe('an edit that leaves the plan valid', () => {
