@@ -3,6 +3,7 @@
 //   --part edits|tasks|drags|large|size   only this part; may be repeated
 //   --row 1|2|3|4                         only this row of the edits' table; may be repeated
 //   --edits N                             how many edits a row has (200)
+//   --seed N                              which run of edits (1); if repeated, the runs are pooled
 //   --build FOLDER                        another build to measure (dist/web)
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -48,11 +49,14 @@ const {
     part: { type: 'string', multiple: true, default: Object.keys(PARTS) },
     row: { type: 'string', multiple: true },
     edits: { type: 'string', default: '200' },
+    seed: { type: 'string', multiple: true, default: ['1'] },
     build: { type: 'string', default: 'dist/web' },
   },
 });
 const editCount = Number(options.edits);
 if (!Number.isInteger(editCount) || editCount < 1) throw new Error('--edits takes a whole number above 0');
+const seeds = options.seed.map(Number);
+if (!seeds.every(Number.isInteger)) throw new Error('--seed takes a whole number');
 if (!options.part.every((part) => Object.hasOwn(PARTS, part)))
   throw new Error(`--part takes one of ${Object.keys(PARTS).join(', ')}`);
 
@@ -85,8 +89,20 @@ async function editToVerdict(): Promise<void> {
   const chosen = subjects.filter((_, i) => options.row?.includes(String(i + 1)) ?? true);
   if (chosen.length === 0) throw new Error(`--row takes a number from 1 to ${subjects.length}`);
   for (const { name, workflow, goal } of chosen) {
-    const { firstMs, edits } = await stage.visit((page) => runEdits(page, workflow, editCount));
-    printByKind(name, edits);
+    const runs = [];
+    for (const seed of seeds)
+      runs.push(await stage.visit((page) => runEdits(page, workflow, editCount, seed)));
+    const [{ firstMs }] = runs;
+    const edits = runs.flatMap((run) => run.edits);
+    printGroups(
+      `By kind of edit, on ${name}`,
+      [...groupBy(edits, ({ kind }) => kind)].sort(([a], [b]) => a.localeCompare(b)),
+    );
+    if (runs.length > 1)
+      printGroups(
+        `By run, on ${name}`,
+        runs.map((run, i) => [`seed ${seeds[i]}`, run.edits]),
+      );
     const broken = edits.filter(({ verdict }) => verdict === 'unsatisfiable');
     const stopped = edits.filter(({ verdict }) => verdict === 'unknown');
     const repaired = edits.filter(({ repaired }) => repaired);
@@ -97,7 +113,7 @@ async function editToVerdict(): Promise<void> {
   }
   const header = [...SPREAD, 'Goal for 95%', 'First solve', 'Unsatisfiable', 'Stopped', 'Plan changed'];
   printTable(
-    `From the key press to the painted verdict, ${editCount} edits (ms)`,
+    `From the key press to the painted verdict, ${editCount * seeds.length} edits (ms)`,
     ['Instance', ...header],
     rows,
   );
@@ -109,10 +125,9 @@ function spreadOf(edits: TimedEdit[]): number[] {
   return [...[50, 95, 100].map((percent) => percentile(times, percent)), percentile(solving, 95)];
 }
 
-function printByKind(name: string, edits: TimedEdit[]): void {
-  const kinds = [...groupBy(edits, ({ kind }) => kind)].sort(([a], [b]) => a.localeCompare(b));
-  const rows = kinds.map(([kind, some]) => [kind, ...[some.length, ...spreadOf(some)].map(figure)]);
-  printTable(`By kind of edit, on ${name} (ms)`, ['Edit', 'Made', ...SPREAD], rows);
+function printGroups(title: string, groups: [string, TimedEdit[]][]): void {
+  const rows = groups.map(([name, some]) => [name, ...[some.length, ...spreadOf(some)].map(figure)]);
+  printTable(`${title} (ms)`, ['Edits', 'Made', ...SPREAD], rows);
 }
 
 async function longestTasks(): Promise<void> {

@@ -116,10 +116,10 @@ const stopChecking = (page: Page) =>
 const planOn = async (page: Page) =>
   (await page.locator('.card-person').allTextContents()).map((name) => name.replace(/, $/, ''));
 
-export async function runEdits(page: Page, workflow: Workflow, count: number) {
+export async function runEdits(page: Page, workflow: Workflow, count: number, seed: number) {
   const first = await openWorkflow(page, workflow);
   await drawn(page);
-  const random = new Random(1);
+  const random = new Random(seed);
   const edits: TimedEdit[] = [];
   let [last, plan, undoable, step] = [first, [] as string[], 0, 0];
   while (edits.length < count) {
