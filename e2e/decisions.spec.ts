@@ -64,27 +64,42 @@ test('two people can staff one four-eyes group over two checks, once the checks 
   expect(await exportWorkflow(page)).toMatchObject({ version: 1 });
 });
 
+const signerCloses = {
+  version: 2,
+  steps: ['Sign', 'Countersign', 'Close'].map((id) => ({ id })),
+  flows: ['Sign', 'Countersign'].map((from) => ({ from, to: 'Close' })),
+  decisions: [
+    {
+      id: 'Size',
+      outcomes: [
+        { id: 'small', next: ['Sign'] },
+        { id: 'large', next: ['Countersign'] },
+      ],
+    },
+  ],
+  users: [
+    { id: 'Ada', steps: ['Sign', 'Close'] },
+    { id: 'Ben', steps: ['Countersign', 'Close'] },
+  ],
+  constraints: ['Sign', 'Countersign'].map((id) => ({ id, type: 'same', steps: [id, 'Close'] })),
+};
+const either = /or Ben if large|or Ada if small/;
+
+test('exceptions go once one plan serves, and undo brings them back', async ({ page }) => {
+  const users = [...signerCloses.users, { id: 'Cy', steps: ['Sign', 'Countersign'] }];
+  await openWorkflow(page, { ...signerCloses, users });
+  await expect(card(page, 'Close')).toContainText(either);
+  await card(page, 'Close').click();
+  await page.getByRole('button', { name: 'Choose people' }).click();
+  await page.getByRole('option', { name: 'Cy' }).click();
+  await page.keyboard.press('Escape');
+  await expect(card(page, 'Close').locator('.card-who')).toHaveText('Cy');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(card(page, 'Close')).toContainText(either);
+});
+
 test('a card says that its person depends on the route, and a lit route shows who', async ({ page }) => {
-  await openWorkflow(page, {
-    version: 2,
-    steps: ['Sign', 'Countersign', 'Close'].map((id) => ({ id })),
-    flows: ['Sign', 'Countersign'].map((from) => ({ from, to: 'Close' })),
-    decisions: [
-      {
-        id: 'Size',
-        outcomes: [
-          { id: 'small', next: ['Sign'] },
-          { id: 'large', next: ['Countersign'] },
-        ],
-      },
-    ],
-    users: [
-      { id: 'Ada', steps: ['Sign', 'Close'] },
-      { id: 'Ben', steps: ['Countersign', 'Close'] },
-    ],
-    constraints: ['Sign', 'Countersign'].map((id) => ({ id, type: 'same', steps: [id, 'Close'] })),
-  });
-  const either = /or Ben if large|or Ada if small/;
+  await openWorkflow(page, signerCloses);
   await expect(card(page, 'Close')).toContainText(either);
   expect(String(await downloaded(page, () => chooseFromMenu(page, 'Export', 'SVG')))).toMatch(either);
 

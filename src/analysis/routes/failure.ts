@@ -2,7 +2,7 @@
 import type { Route } from '../../model/workflow.ts';
 import type { Problem } from '../../solver/problem.ts';
 import { ALWAYS, type Valuation } from '../../solver/routes/bdd.ts';
-import type { Refutation } from '../../solver/routes/refine.ts';
+import type { Refutation } from '../../solver/routes/refutation.ts';
 import type { RouteSpace } from '../../solver/routes/route-space.ts';
 import { hardestRoutes } from '../../solver/routes/single-routes.ts';
 import { staffRoutes } from '../../solver/routes/staff-routes.ts';

@@ -4,7 +4,7 @@ import { intersect, membersOf, setOf, subtract, type Bitset } from '../../solver
 import { personLevel, type Assignment, type Problem, type Rule } from '../../solver/problem.ts';
 import type { Question } from '../../solver/question.ts';
 import { onSomeRoute } from '../../solver/routes/on-some-route.ts';
-import type { Refutation } from '../../solver/routes/refine.ts';
+import type { Refutation } from '../../solver/routes/refutation.ts';
 import { routeSpace, type RouteSpace } from '../../solver/routes/route-space.ts';
 import { staffRoutes } from '../../solver/routes/staff-routes.ts';
 import { findSolution, unfoldedSolution, type Solution } from '../../solver/solution.ts';

@@ -5,6 +5,7 @@ import { forgetRemovedAbsentees } from '../../state/results/absence.ts';
 import { cancelOutdatedAnalyses } from '../../state/results/background.ts';
 import { warnOfNewBreaches } from '../../state/results/breaches.ts';
 import { resetOutdatedCase } from '../../state/results/case.ts';
+import { dropNeedlessExceptions } from '../../state/results/drop-exceptions.ts';
 import { startExplaining } from '../../state/results/explanation.ts';
 import { keepShownStaffing } from '../../state/results/keep-staffing.ts';
 import { startFindingStuck } from '../../state/results/stuck.ts';
@@ -40,6 +41,7 @@ export async function startStores(): Promise<void> {
   startChecking();
   warmUpAfterOpening();
   startExplaining();
+  dropNeedlessExceptions();
   startFindingStuck();
   warnOfNewBreaches();
 }

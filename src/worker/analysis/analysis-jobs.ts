@@ -4,6 +4,7 @@ import { describeConflict } from '../../analysis/conflict/description.ts';
 import { anotherPlan } from '../../analysis/what-if/another-plan.ts';
 import type { Conflict } from '../../analysis/conflict/conflict.ts';
 import { explaining, type Diagnosis } from '../../analysis/conflict/explain.ts';
+import { withAbsent } from '../../analysis/shared/absent.ts';
 import { IncrementalSolver } from '../../analysis/shared/incremental-solver.ts';
 import { CaseOrder, type CaseEvent } from '../../analysis/monitor/case-order.ts';
 import { monitorOf } from '../../analysis/monitor/monitor.ts';
@@ -11,6 +12,7 @@ import { OUT_OF_TIME, type Act } from '../../analysis/monitor/ruling.ts';
 import { findRisks, type Risks } from '../../analysis/risks/risks.ts';
 import type { Finding, Report } from '../../analysis/shared/scheduling.ts';
 import { findStuck, type StuckGroup } from '../../analysis/stuck/find-stuck.ts';
+import { onePlan } from '../../analysis/what-if/one-plan.ts';
 import { whoCanTake, type Takers } from '../../analysis/what-if/who-can-take.ts';
 import type { CleanUp } from '../../model/access/revocations.ts';
 import type { Staffing, Workflow } from '../../model/workflow.ts';
@@ -29,6 +31,8 @@ export type ShownRisks = Omit<Risks, 'candidates'>;
 const FIRST_REPORT_MS = 40;
 const REPORT_EVERY_MS = 200;
 const RULING_BUDGET_MS = 10_000;
+/** Any later, the plan would change under a reader's eyes. */
+const ONE_PLAN_BUDGET_MS = 500;
 
 export const analysisJobs = {
   explain: (workflow: Workflow, scenario: Scenario, report: Report<Diagnosis>) =>
@@ -59,6 +63,9 @@ export const analysisJobs = {
   *anotherPlan(workflow: Workflow, { absent, seen }: Scenario & { seen: readonly Staffing[] }) {
     return { staffing: yield* anotherPlan(workflow, seen, absent) };
   },
+
+  onePlan: (workflow: Workflow, { absent, previous }: Scenario) =>
+    within(onePlan(withAbsent(workflow, absent), previous!), ONE_PLAN_BUDGET_MS),
 
   *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly CaseEvent[]; act: Act }) {
     const untimely = new CaseOrder(workflow, done).denial(act.step);

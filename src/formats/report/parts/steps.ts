@@ -55,7 +55,7 @@ function stepsOf(workflow: Workflow, findings: Findings): Content {
     ),
     findings.exceptions &&
       paragraph(
-        'No one plan serves every route, so some steps have exceptions. The first that applies is the one to follow.',
+        'For some steps the person depends on the route. The first exception that applies is the one to follow.',
       ),
     table('plan', ['Step', 'Taken by', 'Authority', 'Authorised', 'Able'], rows),
   ];
