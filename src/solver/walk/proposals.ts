@@ -13,6 +13,8 @@ const MOST_PROPOSALS = 20;
 /** Moves weighed in the first turn, which is about half a millisecond. It is halved after three times FADE turns. */
 const EFFORT = 6000;
 const FADE = 20;
+/** About one walk in a hundred falls into a hollow that its weights never get it out of. */
+const TURNS_TO_SHAKE = 10;
 /** Steps times limits, for which the walk keeps a table. */
 const LARGEST = 4_000_000;
 
@@ -41,6 +43,7 @@ export function* proposals(
   });
   const walk = new Walk(grouping);
   for (let turn = 0, made = 0; made < MOST_PROPOSALS; turn++) {
+    if (turn > 0 && turn % TURNS_TO_SHAKE === 0) walk.shake();
     // The longer it finds nothing, the likelier it is that there is nothing to find.
     if (!walk.run(EFFORT / Math.sqrt(1 + turn / FADE))) {
       yield;

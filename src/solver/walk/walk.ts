@@ -39,7 +39,7 @@ export class Walk {
     return broken.length === 0;
   }
 
-  /** Leaves a grouping that turned out not to do. */
+  /** Leaves a grouping that turned out not to do, or that leads nowhere. */
   shake(): void {
     for (const step of this.movedAt.keys()) if (this.random.fraction() < SHAKEN) this.isolate(step);
   }
