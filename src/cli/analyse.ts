@@ -8,6 +8,7 @@ import { missingManagersSentence } from '../model/text/reporting-lines.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
 import { crewBounds, survivesSentence } from '../model/text/bounds.ts';
 import { counted } from '../model/text/sentences.ts';
+import { endingsOf } from '../model/routes/endings.ts';
 import { endingLabel } from '../model/text/routes.ts';
 import { hasDecisions, type Workflow } from '../model/workflow.ts';
 import { accessConflictLines, cleanUpLines, peopleLabel } from './access.ts';
@@ -116,7 +117,7 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
       if (survives !== undefined) return survives > 0 ? [`  ${survivesSentence(survives)}`] : [];
       return [`  ${blockingAbsence ? people(blockingAbsence) : 'it takes more than three people'}`];
     }),
-    ...(hasDecisions(workflow)
+    ...(hasDecisions(workflow) && endingsOf(workflow).length > 0
       ? part(
           'fewestUsersByEnding',
           'Fewest people who could see a case through, for each way it can end',

@@ -10,6 +10,7 @@ import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { EXPENSES } from '../formats/bpmn/build.ts';
 import { sampleFile, spoilt } from '../model/sample.ts';
 import { builtCli } from '../support/built-cli.ts';
+import { endless } from '../support/endless.ts';
 import { payments } from '../support/static-rules.ts';
 
 const { folder, cli, foureyes } = builtCli();
@@ -30,6 +31,7 @@ const files = {
     users: [{ id: HOSTILE, steps: ['__proto__'] }],
   },
   text: '#Steps: 2\n#Users: 2\n#Constraints: 2\nAuthorisations u1 s2\nSeparation-of-duty s1 s2\n',
+  endless,
   breach: payments(),
   loose: payments({ constraints: [] }),
   needed: payments({
@@ -98,6 +100,9 @@ describe('check', () => {
   test('prints any id as it is in JSON', () =>
     expect(Object.entries(records(foureyes('check --json odd'))[0].plan)).toEqual([['__proto__', HOSTILE]]));
 });
+
+test('analyse gives the smallest collusion of a process that never ends', () =>
+  expect(foureyes('analyse endless').stdout).toMatch(/Fewest people who could do it all.*\n +1 person/));
 
 test('analyse names the key people', () =>
   expect(records(foureyes('analyse --json good'))[0]).toMatchObject({

@@ -5,6 +5,7 @@ import { validateWorkflow } from '../../../src/model/schema/validate.ts';
 import { emptyWorkflow } from '../../../src/model/workflow.ts';
 import { runToEnd } from '../../../src/solver/task.ts';
 import { sampleFile, spoilt } from '../../model/sample.ts';
+import { endless } from '../../support/endless.ts';
 import { payments } from '../../support/static-rules.ts';
 
 const findingsOf = (workflow, previous?) => runToEnd(gatherFindings(workflow, () => {}, previous));
@@ -157,4 +158,10 @@ test('what was proved before time ran out is given, and not as the whole answer'
   expect(words).toContain('Unfinished Time ran out. Proved so far: it takes 2 to 3 people');
   expect(words).toContain('Some risk analyses are unfinished');
   expect(words).not.toContain('None');
+});
+
+test('a process that never ends still has a smallest collusion', () => {
+  const words = wordsOf(validateWorkflow(endless));
+  expect(words).toContain('One person could do every step alone');
+  expect(words).toMatch(/Smallest collusion [^:]* 1 person ada:/);
 });

@@ -1,7 +1,7 @@
 import type { Staffed } from '../../../model/findings.ts';
 import { labelIn } from '../../../model/queries/lookup.ts';
 import { hasControls } from '../../../model/queries/set-up.ts';
-import type { Ending } from '../../../model/routes/endings.ts';
+import { endingsOf, type Ending } from '../../../model/routes/endings.ts';
 import { crewBounds, survivesSentence } from '../../../model/text/bounds.ts';
 import { endingLabel } from '../../../model/text/routes.ts';
 import { groupImplied, NOTHING_IMPLIED } from '../../../model/text/implied-rules.ts';
@@ -175,12 +175,12 @@ interface Crew {
 const sizeOf = ({ plan }: Crew) => new Set(plan.values()).size;
 const isProved = (crew: Crew) => (crew.atLeast ?? Infinity) >= sizeOf(crew);
 
-/** One for each way in which a case can end. Undefined if time ran out before any was found. */
+/** One for each way in which a case can end, or one in all if there is none. Undefined if time ran out before any was found. */
 function crewsOf(
   workflow: Workflow,
   { fewestUsersPlan: plan, fewestUsersByEnding, partial = {} }: Staffed,
 ): Crew[] | undefined {
-  if (hasDecisions(workflow)) return fewestUsersByEnding ?? partial.fewestUsersByEnding;
+  if (hasDecisions(workflow) && endingsOf(workflow).length > 0) return fewestUsersByEnding ?? partial.fewestUsersByEnding;
   return plan ? [{ plan }] : partial.fewestUsers && [partial.fewestUsers];
 }
 
