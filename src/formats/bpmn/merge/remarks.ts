@@ -3,7 +3,7 @@ import { quote } from '../../../model/input-error.ts';
 import { listed } from '../../../model/text/sentences.ts';
 import { labelOf } from '../../../model/workflow.ts';
 import { doubtOf, noticeOf, type Notice } from '../../shared/imported.ts';
-import { ACTIVITY_KINDS, type Activity, type BpmnChoices, type BpmnModel } from '../model.ts';
+import { ACTIVITY_KINDS, MOST_INSTANCES, type Activity, type BpmnChoices, type BpmnModel } from '../model.ts';
 import type { Identities } from './identities.ts';
 import type { Chosen } from './steps.ts';
 
@@ -70,7 +70,7 @@ function onInstances(chosen: Chosen[], choices: BpmnChoices): Notice[] {
     .filter(({ id, instances }) => instances && !instances.count && !choices.instances.get(id)?.count);
   return [
     ...doubtOf(
-      'The model gives no usable count for these multi-instance tasks. Each is one step until you give one.',
+      `The model gives no usable count, from 1 to ${MOST_INSTANCES}, for these multi-instance tasks. Each is one step until you give one.`,
       linesOf(uncounted, ({ instances }) =>
         instances!.expression ? quote(instances!.expression) : 'no count',
       ),
