@@ -4,6 +4,15 @@ export const endless = {
   version: 2,
   steps: [{ id: 'watch' }, { id: 'act' }],
   flows: [{ from: 'act', to: 'watch' }],
-  decisions: [{ id: 'alarm', after: ['watch'], outcomes: [{ id: 'yes', next: ['act'] }, { id: 'no', next: ['watch'] }] }],
+  decisions: [
+    {
+      id: 'alarm',
+      after: ['watch'],
+      outcomes: [
+        { id: 'yes', next: ['act'] },
+        { id: 'no', next: ['watch'] },
+      ],
+    },
+  ],
   users: [{ id: 'ada', steps: ['watch', 'act'] }],
 };

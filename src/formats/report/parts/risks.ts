@@ -180,7 +180,8 @@ function crewsOf(
   workflow: Workflow,
   { fewestUsersPlan: plan, fewestUsersByEnding, partial = {} }: Staffed,
 ): Crew[] | undefined {
-  if (hasDecisions(workflow) && endingsOf(workflow).length > 0) return fewestUsersByEnding ?? partial.fewestUsersByEnding;
+  if (hasDecisions(workflow) && endingsOf(workflow).length > 0)
+    return fewestUsersByEnding ?? partial.fewestUsersByEnding;
   return plan ? [{ plan }] : partial.fewestUsers && [partial.fewestUsers];
 }
 
