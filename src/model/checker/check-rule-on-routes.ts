@@ -134,13 +134,9 @@ function* searchRoutes(
   };
   const after = (seen: Seen, { step, taking, to }: Move): Seen | undefined => {
     if (!taking) {
-      const part = places.has(step!) && seen.ahead.find((each) => each.step === step);
-      return part
-        ? seeing(
-            [...seen.ran, part],
-            seen.ahead.filter((each) => each !== part),
-          )
-        : seen;
+      const at =
+        step !== undefined && places.has(step) ? seen.ahead.findIndex((part) => part.step === step) : -1;
+      return at < 0 ? seen : seeing([...seen.ran, seen.ahead[at]], seen.ahead.toSpliced(at, 1));
     }
     const isStill = ({ prospect }: Part) => prospect.after(taking) === prospect;
     const left = seen.ahead.filter((part) => machine.mayStillRun(to, part.step));

@@ -2,7 +2,7 @@
 // routes: for one rule, only who does its steps matters, and routes that agree on that are one case.
 import { groupBy } from '../group-by.ts';
 import { byId } from '../queries/lookup.ts';
-import { TooManyRoutes } from '../routes/too-many-routes.ts';
+import { untilTooManyRoutes } from '../routes/too-many-routes.ts';
 import { hasDecisions, type Exception, type Staffing, type Workflow } from '../workflow.ts';
 import { checkPerformer, checkPlan, type PlanFault } from './check-plan.ts';
 import { checkRuleOnRoutes, type Cast } from './check-rule-on-routes.ts';
@@ -56,14 +56,11 @@ export function* keptStaffing(
   if (!earlier) return undefined;
   const plan = new Map(workflow.steps.map(({ id }) => [id, earlier.plan.get(id) ?? '']));
   const exceptions = earlier.exceptions?.filter(({ step }) => plan.has(step)) ?? [];
-  for (const staffing of exceptions.length > 0 ? [{ plan }, { plan, exceptions }] : [{ plan }]) {
-    try {
-      if (!(yield* checkStaffing(workflow, staffing))) return staffing;
-    } catch (error) {
-      if (!(error instanceof TooManyRoutes)) throw error;
-    }
+  function* ifValid(staffing: Staffing): Check<Staffing | undefined> {
+    return (yield* checkStaffing(workflow, staffing)) ? undefined : staffing;
   }
-  return undefined;
+  const kept = yield* untilTooManyRoutes(ifValid({ plan }));
+  return kept || exceptions.length === 0 ? kept : yield* untilTooManyRoutes(ifValid({ plan, exceptions }));
 }
 
 const machines = new WeakMap<Workflow['steps'], { source: Workflow; machine: RouteMachine }>();

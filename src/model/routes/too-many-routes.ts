@@ -16,3 +16,15 @@ export function unlessTooManyRoutes<Result>(work: () => Result): Result | undefi
     throw error;
   }
 }
+
+/** The same for work that pauses. */
+export function* untilTooManyRoutes<Result>(
+  work: Generator<void, Result, void>,
+): Generator<void, Result | undefined, void> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (error instanceof TooManyRoutes) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,6 @@
 // An unfolding with no plan either demands too much, or shows that there is no staffing. To tell
 // which, the instances to blame are tried on a few real routes, where each step knows all it can.
+import { untilTooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import type { Component } from '../components.ts';
 import type { Problem } from '../problem.ts';
 import { briefly, type Task } from '../task.ts';
@@ -31,11 +32,13 @@ export function* refine(
     if (!found) return undefined;
     if (!unfolding.demand && turns.noteCore(found)) {
       // Narrowing it is slow, and the rules that it leaves out often settle the matter on its routes.
-      const routes = routesFor(unfolding, found);
-      const proof = yield* briefly(
-        refutedOnRoutes(unfolding, unfolding.source.rules, routes, wantsCause),
-        PATIENCE,
+      const refuting = refutedOnRoutes(
+        unfolding,
+        unfolding.source.rules,
+        routesFor(unfolding, found),
+        wantsCause,
       );
+      const proof = yield* untilTooManyRoutes(briefly(refuting, PATIENCE));
       if (proof) return proof;
       yield;
     }

@@ -1,5 +1,6 @@
 // Loosening an unfolding takes a refutation for every step of the way. Where the rules are tight, each is
 // hard and gains little. This lets all steps know the first two outcomes, then four, and so on, ever faster.
+import { untilTooManyRoutes } from '../../../model/routes/too-many-routes.ts';
 import { nextMember } from '../../bitset.ts';
 import { componentsOf } from '../../components.ts';
 import { holds } from '../../kinds/index.ts';
@@ -54,8 +55,9 @@ function* deepen(
       const refutation = yield* refutedOn(hard.map(({ route }) => route));
       return refutation && { refutation };
     }
-    const routes = yield* briefly(routesToBlame({ regions: hard, depth }), most * PATIENCE);
-    const refutation = routes && (yield* briefly(refutedOn(routes), most * PATIENCE));
+    const attempt = <Result>(task: Task<Result>) => untilTooManyRoutes(briefly(task, most * PATIENCE));
+    const routes = yield* attempt(routesToBlame({ regions: hard, depth }));
+    const refutation = routes && (yield* attempt(refutedOn(routes)));
     if (refutation) return { refutation };
   }
   return undefined;
