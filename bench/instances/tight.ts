@@ -1,20 +1,12 @@
 // Workflows with decisions that one plan only just fails to serve, which is where a staffing is hardest to find.
+import { onePlan } from '../../src/analysis/what-if/one-plan.ts';
 import { paperInstance } from '../../src/examples/paper-generator.ts';
 import { Random } from '../../src/model/random.ts';
 import type { Workflow } from '../../src/model/workflow.ts';
-import { compile } from '../../src/solver/compile.ts';
-import { learningEngine } from '../../src/solver/learning-engine.ts';
-import { ALWAYS } from '../../src/solver/routes/bdd.ts';
-import { routeSpace } from '../../src/solver/routes/route-space.ts';
-import { Unfolding } from '../../src/solver/routes/unfolding.ts';
 import { runToEnd } from '../../src/solver/task.ts';
 import { withDecisions, withRule } from './branching.ts';
 
-export function onePlanServes(workflow: Workflow): boolean {
-  const problem = compile(workflow);
-  const unfolding = new Unfolding(problem, routeSpace(problem.flow!), ALWAYS);
-  return runToEnd(learningEngine(unfolding.problem())) !== undefined;
-}
+export const onePlanServes = (workflow: Workflow): boolean => runToEnd(onePlan(workflow)) !== undefined;
 
 /** The paper's 30 steps with ten decisions, and then rules between two steps until one plan no longer serves. */
 export function tightened(seed: number): Workflow {

@@ -8,9 +8,9 @@ import { missingManagersSentence } from '../model/text/reporting-lines.ts';
 import { groupImplied } from '../model/text/implied-rules.ts';
 import { crewBounds, survivesSentence } from '../model/text/bounds.ts';
 import { counted } from '../model/text/sentences.ts';
-import { endingsOf } from '../model/routes/endings.ts';
+import { isToldByEnding } from '../model/routes/endings.ts';
 import { endingLabel } from '../model/text/routes.ts';
-import { hasDecisions, type Workflow } from '../model/workflow.ts';
+import type { Workflow } from '../model/workflow.ts';
 import { accessConflictLines, cleanUpLines, peopleLabel } from './access.ts';
 import { parseFileOptions, timeoutMsOf } from './command.ts';
 import { ruleRow } from './explanation.ts';
@@ -117,7 +117,7 @@ function describe(workflow: Workflow, analysis: Analysis): string[] {
       if (survives !== undefined) return survives > 0 ? [`  ${survivesSentence(survives)}`] : [];
       return [`  ${blockingAbsence ? people(blockingAbsence) : 'it takes more than three people'}`];
     }),
-    ...(hasDecisions(workflow) && endingsOf(workflow).length > 0
+    ...(isToldByEnding(workflow)
       ? part(
           'fewestUsersByEnding',
           'Fewest people who could see a case through, for each way it can end',

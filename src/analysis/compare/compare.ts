@@ -1,5 +1,5 @@
 // What changed between two workflows, and what follows from it.
-import { TooManyRoutes } from '../../model/routes/too-many-routes.ts';
+import { untilTooManyRoutes } from '../../model/routes/too-many-routes.ts';
 import { hasDecisions } from '../../model/workflow.ts';
 import type { Task } from '../../solver/task.ts';
 import { analysing, type Analysis } from '../risks/analyse.ts';
@@ -38,12 +38,11 @@ export function* comparing(versions: Versions, report: Report<Comparison>): Task
       report(soFar());
     };
     const collusion = hasDecisions(versions[side]) ? 'fewestUsersByEnding' : 'fewestUsers';
-    try {
-      update(yield* analysing(versions[side], { only: ['criticalUsers', collusion, 'stuckUsers'] }, update));
-    } catch (error) {
-      // What is not known by then stays unknown, and the other side goes on.
-      if (!(error instanceof TooManyRoutes)) throw error;
-    }
+    // Past too many routes, what is not known by then stays unknown, and the other side goes on.
+    const analysis = yield* untilTooManyRoutes(
+      analysing(versions[side], { only: ['criticalUsers', collusion, 'stuckUsers'] }, update),
+    );
+    if (analysis) update(analysis);
   }
   report(soFar());
   yield* sideBySide((['after', 'before'] as const).map((side) => ({ task: analysingOne(side), share: 1 })));

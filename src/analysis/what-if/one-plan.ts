@@ -9,9 +9,9 @@ import { checked } from '../../solver/solve.ts';
 import type { Task } from '../../solver/task.ts';
 
 /** A staffing without exceptions, near to the given one. The workflow must have decisions. */
-export function* onePlan(workflow: Workflow, near: Staffing): Task<Staffing | undefined> {
+export function* onePlan(workflow: Workflow, near?: Staffing): Task<Staffing | undefined> {
   const source = compile(workflow);
   const problem = new Unfolding(source, routeSpace(source.flow!), ALWAYS).problem();
-  const assignment = yield* learningEngine(problem, toAssignment(source, near.plan));
+  const assignment = yield* learningEngine(problem, near && toAssignment(source, near.plan));
   return assignment && checked(workflow, { plan: toPlan(source, assignment) });
 }

@@ -1,3 +1,4 @@
+import { hasDecisions, type Workflow } from '../workflow.ts';
 import { flowGraph, type Flowchart } from './flow-graph.ts';
 
 /** A way in which a case can end: a step that nothing follows, or an outcome that leads nowhere. */
@@ -14,3 +15,7 @@ export function endingsOf(flowchart: Flowchart): Ending[] {
       .map((each) => ({ decision: id, outcome: each.id }));
   });
 }
+
+/** Whether a figure is given for each ending. Without decisions all have the same, and a process may have none. */
+export const isToldByEnding = (workflow: Workflow): boolean =>
+  hasDecisions(workflow) && endingsOf(workflow).length > 0;

@@ -57,8 +57,7 @@ export function halves(copies: Copies, rule: Rule, routes: Condition): Condition
   const { space } = copies;
   for (const copy of rule.steps.flatMap((step) => copies.of(step))) {
     const { runs } = copies.all[copy];
-    const both = [space.bdd.and(routes, runs), space.bdd.without(routes, runs)];
-    if (both.every((half) => space.isPossible(half))) return both;
+    if (space.divides(runs, routes)) return [space.bdd.and(routes, runs), space.bdd.without(routes, runs)];
   }
   return [routes];
 }

@@ -6,7 +6,7 @@ import { isEmpty } from '../bitset.ts';
 import { learningEngine } from '../learning-engine.ts';
 import type { Problem } from '../problem.ts';
 import { briefly, type Task } from '../task.ts';
-import { ALWAYS, type Condition } from './bdd.ts';
+import { ALWAYS } from './bdd.ts';
 import type { Copies } from './copies.ts';
 import { fromStaffing } from './exceptions.ts';
 import type { RouteSpace } from './route-space.ts';
@@ -44,15 +44,14 @@ function divideFor({ step: id, when }: Exception, copies: Copies): void {
     return;
   const applies = bdd.all([...when].map(([decision, outcomes]) => space.takesExactly(decision, outcomes)));
   const asked = new Set(bdd.variablesIn(applies));
-  const isOpen = (copy: number, condition: Condition) =>
-    space.isPossible(bdd.and(copies.all[copy].runs, condition)) &&
-    space.isPossible(bdd.without(copies.all[copy].runs, condition));
   for (const variable of space.settledVariables(id).filter((each) => asked.has(each))) {
     // The first copy stays with the usual person, who then remains so.
     const keeps = !space.isPossible(bdd.and(applies, bdd.is(variable)));
     for (const copy of copies.of(step)) {
       if (copies.all.length >= stepIds.length + MOST_ADDED) return;
-      if (isOpen(copy, applies) && isOpen(copy, bdd.is(variable))) copies.divide(copy, variable, keeps);
+      const { runs } = copies.all[copy];
+      if (space.divides(applies, runs) && space.divides(bdd.is(variable), runs))
+        copies.divide(copy, variable, keeps);
     }
   }
 }

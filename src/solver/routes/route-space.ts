@@ -92,6 +92,13 @@ export class RouteSpace {
     return answer;
   }
 
+  /** Whether some of the routes meet the condition, and some do not. */
+  divides(condition: Condition, routes: Condition): boolean {
+    return (
+      this.isPossible(this.bdd.and(routes, condition)) && this.isPossible(this.bdd.without(routes, condition))
+    );
+  }
+
   /** A route that meets the condition, and stays with `near` for as long as it can. */
   pick(condition: Condition, near = this.plainest): Valuation | undefined {
     return this.bdd.satisfy(this.valid, condition, near);

@@ -44,6 +44,8 @@ const BUDGET_MS = 30_000;
 const SLOW_MS = 1500;
 /** Time for the verdict to be painted before an analysis is sent the workflow and takes a core. */
 const VERDICT_HEAD_START_MS = 30;
+/** The verdict is painted, and a run of edits is over, before a search that nobody asked for takes a core. */
+export const QUIET_MS = 250;
 
 /** An analysis that is kept in step with the workflow while anything watches it. */
 export class Background<Name extends AnalysisName> {

@@ -1,10 +1,7 @@
 // A staffing is kept while it holds, so its exceptions can outlast the rule that called for them.
 import { useDocument } from '../document/document.ts';
-import { askAnalyst } from './background.ts';
+import { askAnalyst, QUIET_MS } from './background.ts';
 import { showStaffing, useVerdict } from './verdict.ts';
-
-/** The verdict is painted, and a run of edits is over, before the search takes a core. */
-const QUIET_MS = 250;
 
 /** After an edit, puts one plan for all routes in the place of a staffing with exceptions, if there is one. */
 export function dropNeedlessExceptions(): void {

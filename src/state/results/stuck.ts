@@ -1,11 +1,8 @@
 // Who gets stuck is shown beside the verdict, so it is looked for without being asked.
 import { firstSteps } from '../../model/routes/first-steps.ts';
 import { useDocument } from '../document/document.ts';
-import { Background } from './background.ts';
+import { Background, QUIET_MS } from './background.ts';
 import { useVerdict } from './verdict.ts';
-
-/** The verdict is painted, and a run of edits is over, before the search takes a core. */
-const QUIET_MS = 250;
 
 export const stuckSearch = new Background('stuck', {}, ['satisfiable']);
 

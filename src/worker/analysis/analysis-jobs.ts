@@ -65,7 +65,7 @@ export const analysisJobs = {
   },
 
   onePlan: (workflow: Workflow, { absent, previous }: Scenario) =>
-    within(onePlan(withAbsent(workflow, absent), previous!), ONE_PLAN_BUDGET_MS),
+    within(onePlan(withAbsent(workflow, absent), previous), ONE_PLAN_BUDGET_MS),
 
   *ruling(workflow: Workflow, { absent, done, act }: Scenario & { done: readonly CaseEvent[]; act: Act }) {
     const untimely = new CaseOrder(workflow, done).denial(act.step);

@@ -1,7 +1,7 @@
 import type { Staffed } from '../../../model/findings.ts';
 import { labelIn } from '../../../model/queries/lookup.ts';
 import { hasControls } from '../../../model/queries/set-up.ts';
-import { endingsOf, type Ending } from '../../../model/routes/endings.ts';
+import { isToldByEnding, type Ending } from '../../../model/routes/endings.ts';
 import { crewBounds, survivesSentence } from '../../../model/text/bounds.ts';
 import { endingLabel } from '../../../model/text/routes.ts';
 import { groupImplied, NOTHING_IMPLIED } from '../../../model/text/implied-rules.ts';
@@ -180,8 +180,7 @@ function crewsOf(
   workflow: Workflow,
   { fewestUsersPlan: plan, fewestUsersByEnding, partial = {} }: Staffed,
 ): Crew[] | undefined {
-  if (hasDecisions(workflow) && endingsOf(workflow).length > 0)
-    return fewestUsersByEnding ?? partial.fewestUsersByEnding;
+  if (isToldByEnding(workflow)) return fewestUsersByEnding ?? partial.fewestUsersByEnding;
   return plan ? [{ plan }] : partial.fewestUsers && [partial.fewestUsers];
 }
 

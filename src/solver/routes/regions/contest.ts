@@ -29,6 +29,7 @@ export function* contest(region: Region, position: Position): Task<Result> {
   yield;
   if (region.depth >= depth) return (yield* onePlan(region, position)) ?? { defeat: [region] };
   const isUniform = [...chosen.values()].every((policy) => typeof policy === 'number');
+  // The regions are tried only once one plan for all routes has failed.
   const quick =
     isUniform &&
     region.routes !== ground.whole.within &&
